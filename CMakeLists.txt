@@ -1,0 +1,54 @@
+cmake_minimum_required(VERSION 3.18)
+project(rfaudit VERSION 0.1.0 LANGUAGES C DESCRIPTION "Re-checks the arithmetic of RF exposure exhibits")
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+option(RFAUDIT_WERROR "Treat warnings as errors" OFF)
+option(RFAUDIT_TESTS "Build the tests" OFF)
+set(RFAUDIT_SANITIZE "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+add_compile_definitions(_GNU_SOURCE)
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
+                    -Wformat=2 -Wundef -Wvla -fno-math-errno $<$<BOOL:${RFAUDIT_WERROR}>:-Werror>)
+if(RFAUDIT_SANITIZE)
+  add_compile_options(-fsanitize=${RFAUDIT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g)
+  add_link_options(-fsanitize=${RFAUDIT_SANITIZE})
+endif()
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
+  expat
+  jansson
+  libpcre2-8
+  libutf8proc
+  libzip
+  sqlite3
+  uchardet
+  yaml-0.1
+)
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c)
+list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
+add_library(rfaudit_core STATIC ${library_sources})
+target_include_directories(rfaudit_core PUBLIC src)
+target_compile_definitions(rfaudit_core PUBLIC RFAUDIT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(rfaudit_core PUBLIC PkgConfig::LIBRARIES Threads::Threads m)
+
+file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.c)
+if(cli_sources)
+  add_executable(rfaudit ${cli_sources})
+  target_link_libraries(rfaudit PRIVATE rfaudit_core)
+endif()
+
+if(RFAUDIT_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
