@@ -20,6 +20,8 @@ enum {
     LIMIT_REGEX_STEPS = 100000,
     /* A rule file; the built-in ones together are under 100 KiB. */
     LIMIT_RULE_FILE_BYTES = 4 << 20,
+    /* Threads; more than any machine has cores, and each costs a scanner. */
+    LIMIT_JOBS = 1024,
 };
 
 #endif
