@@ -43,7 +43,7 @@ target_compile_definitions(rfaudit_core PUBLIC RFAUDIT_VERSION="${PROJECT_VERSIO
 target_link_libraries(rfaudit_core PUBLIC PkgConfig::LIBRARIES Threads::Threads m)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.c)
-if(cli_sources)
+if(EXISTS ${PROJECT_SOURCE_DIR}/src/scanner.c)
   add_executable(rfaudit ${cli_sources})
   target_link_libraries(rfaudit PRIVATE rfaudit_core)
 endif()

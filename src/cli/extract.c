@@ -1,0 +1,29 @@
+#include "cli/batch.h"
+
+static const Option FORMAT = {"--format", 'f', "NAME", "table (default) or json, which is one object a line"};
+
+static const ReportFormat *const FORMATS[] = {&REPORT_QUANTITY_TABLE, &REPORT_QUANTITY_JSON, NULL};
+
+static int run(const Arguments *arguments) {
+    const ReportFormat *format = batch_choose_format(arguments, &FORMAT, FORMATS);
+    Setup setup;
+    if (!format || !setup_load(&setup, arguments))
+        return EXIT_TROUBLE;
+    ReportTotals totals;
+    bool written = batch_run(arguments, &setup, format, false, &totals);
+    setup_free(&setup);
+    return written && !totals.unreadable ? EXIT_CLEAN : EXIT_TROUBLE;
+}
+
+const Command COMMAND_EXTRACT = {
+    .name = "extract",
+    .operands = "PATH...",
+    .summary = "list the FCC IDs and quantities that are read from exhibits",
+    .options = (const Option *const[]){&FORMAT, &OPTION_OUTPUT, &OPTION_RULES, &OPTION_CONFIG,
+                                       &OPTION_NO_CONFIG, &OPTION_ENCODING, &OPTION_JOBS, NULL},
+    .details = "A PATH is a PDF, DOCX or text file, a folder of them, or - for standard input.\n\n"
+               "Examples:\n"
+               "  rfaudit extract exhibit.pdf\n"
+               "  rfaudit extract --format json filings/\n",
+    .run = run,
+};
