@@ -13,21 +13,31 @@
  *  - \frac{a}{b} is "((a)/(b))", \sqrt{a} is "√(a)", \log_{10} is "log_10", \quad is two spaces.
  *  - A superscript is "^2" or, unless it is one unsigned number or word, "^(-7)". A subscript is "_th", with
  *    "_" for each space in it; one that is in brackets already loses only its mark: "f(GHz)".
+ *    A space parts either from a letter or digit that follows it.
+ *  - In LaTeX a run of spaces is one space, and \\ is "; " unless the next row goes on with "=". A $ that
+ *    opens no formula stays. An escaped pipe is "¦", so that it parts no cells.
  *  - Compatibility forms are spelled out (㎒, full-width digits and brackets), Symbol-font private-use
- *    characters are what they show, odd spaces are spaces, zero-width ones are gone. A circled number, a check
- *    box and any other character stay as they are.
+ *    characters are what they show, odd spaces are spaces, zero-width ones are gone. A circled number, a
+ * check box and any other character stay as they are.
  */
 #ifndef RFA_TEXT_PLAIN_H
 #define RFA_TEXT_PLAIN_H
 
 #include "base/arena.h"
 
+#include <stdbool.h>
 #include <stdint.h>
+
+typedef struct {
+    uint32_t plain, source;
+    bool copied; /* the offsets advance together from here; otherwise every byte stands for `source` */
+} PlainShift;
 
 typedef struct {
     const char *text; /* with a NUL after it */
     size_t length;
-    VEC(struct PlainShift { uint32_t plain, source; }) shifts; /* where the two offsets part; ascending */
+    VEC(PlainShift) shifts; /* where the two offsets part; ascending */
+    const char *error;      /* NULL, or the limit that the source is past; the text is then empty */
 } PlainText;
 
 /* `source` has a NUL after it. */
