@@ -30,6 +30,7 @@ pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
   libpcre2-8
   libutf8proc
   libzip
+  nettle
   sqlite3
   uchardet
   yaml-0.1
@@ -42,10 +43,15 @@ target_include_directories(rfaudit_core PUBLIC src)
 target_compile_definitions(rfaudit_core PUBLIC RFAUDIT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(rfaudit_core PUBLIC PkgConfig::LIBRARIES Threads::Threads m)
 
+include(cmake/EmbedText.cmake)
+embed_text(rfaudit_core HTML_STYLE ${PROJECT_SOURCE_DIR}/src/report/html/report.css)
+embed_text(rfaudit_core HTML_SCRIPT ${PROJECT_SOURCE_DIR}/src/report/html/report.js)
+
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.c)
 if(EXISTS ${PROJECT_SOURCE_DIR}/src/scanner.c)
   add_executable(rfaudit ${cli_sources})
   target_link_libraries(rfaudit PRIVATE rfaudit_core)
+  include(cmake/Install.cmake)
 endif()
 
 if(RFAUDIT_TESTS)

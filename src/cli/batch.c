@@ -179,7 +179,7 @@ bool batch_run(const Arguments *arguments, const Setup *setup, const ReportForma
                ReportTotals *totals) {
     Batch batch = {.setup = setup,
                    .format = format,
-                   .options = {.rules = setup->rules, .explain = explain},
+                   .options = {.rules = setup->rules, .house_rules = setup->house.path, .explain = explain},
                    .walk = {.paths = arguments->operands.items, .count = arguments->operands.count}};
     const char *path = arguments_value(arguments, &OPTION_OUTPUT);
     batch.replaces_file = path && stat(path, &batch.replaced) == 0 && S_ISREG(batch.replaced.st_mode);

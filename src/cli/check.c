@@ -3,7 +3,8 @@
 static const Option FORMAT = {"--format", 'f', "NAME", "text (default), jsonl, html, markdown, csv or sarif"};
 static const Option EXPLAIN = {"--explain", 0, NULL, "show the working of every claim, the right ones too"};
 
-static const ReportFormat *const FORMATS[] = {&REPORT_TEXT, &REPORT_JSONL, NULL};
+static const ReportFormat *const FORMATS[] = {&REPORT_TEXT, &REPORT_JSONL, &REPORT_HTML, &REPORT_MARKDOWN,
+                                              &REPORT_CSV,  &REPORT_SARIF, NULL};
 
 static int exit_status(const ReportTotals *totals, FailLevel fail_on) {
     if (totals->unreadable)

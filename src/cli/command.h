@@ -34,7 +34,7 @@ typedef struct {
     int (*run)(const Arguments *arguments);
 } Command;
 
-extern const Command COMMAND_CHECK, COMMAND_EXTRACT;
+extern const Command COMMAND_CHECK, COMMAND_EXTRACT, COMMAND_CALC, COMMAND_RULES;
 
 /* Every command has it. */
 extern const Option OPTION_HELP;

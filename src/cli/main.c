@@ -10,6 +10,8 @@
 static const Command *const COMMANDS[] = {
     &COMMAND_CHECK,
     &COMMAND_EXTRACT,
+    &COMMAND_CALC,
+    &COMMAND_RULES,
 };
 
 static Buffer overview(Arena *arena) {

@@ -72,3 +72,21 @@ void json_put_count(Buffer *out, size_t count) {
         out->data[out->length + at] = (char)('0' + count % 10);
     out->length += digits;
 }
+
+void json_put_transmitter_keys(Buffer *out, const rfa_transmitter *transmitter, bool explain) {
+    json_put_optional(out, ",\"name\":", transmitter->name);
+    json_put_text(out, ",\"method\":", transmitter->method);
+    json_put_text(out, ",\"test\":", transmitter->test);
+    json_put_figure(out, ",\"frequency_mhz\":", transmitter->frequency_mhz);
+    json_put_figure(out, ",\"power_mw\":", transmitter->power_mw);
+    json_put_figure(out, ",\"gain_dbi\":", transmitter->gain_dbi);
+    json_put_figure(out, ",\"distance_mm\":", transmitter->distance_mm);
+    json_put_figure(out, ",\"value\":", transmitter->value);
+    json_put_figure(out, ",\"limit\":", transmitter->limit);
+    json_put_optional(out, ",\"unit\":", transmitter->unit);
+    json_put_figure(out, ",\"share\":", transmitter->share);
+    if (explain) {
+        json_put_optional(out, ",\"working\":", transmitter->working);
+        json_put_optional(out, ",\"cite\":", transmitter->cite);
+    }
+}

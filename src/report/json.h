@@ -3,7 +3,9 @@
 #define RFA_REPORT_JSON_H
 
 #include "base/buffer.h"
+#include "rfaudit.h"
 
+#include <math.h>
 #include <string.h>
 
 /* Inline, so that the length of a literal is known and its copy is a few moves. */
@@ -33,5 +35,16 @@ static inline void json_put_optional(Buffer *out, const char *lead, const char *
     if (text && *text)
         json_put_text(out, lead, text);
 }
+
+/* Writes nothing for NaN. */
+static inline void json_put_figure(Buffer *out, const char *lead, double value) {
+    if (isnan(value))
+        return;
+    json_put_raw(out, lead);
+    json_put_number(out, value);
+}
+
+/* Goes on with an open object that has a key already. */
+void json_put_transmitter_keys(Buffer *out, const rfa_transmitter *transmitter, bool explain);
 
 #endif

@@ -2,15 +2,6 @@
 #include "report/json.h"
 #include "report/report.h"
 
-#include <math.h>
-
-static inline void put_figure(Buffer *out, const char *lead, double value) {
-    if (isnan(value))
-        return;
-    json_put_raw(out, lead);
-    json_put_number(out, value);
-}
-
 /* Opens an object in a list with the keys of its place. */
 static void open_item(Buffer *out, size_t index, const rfa_place *place) {
     if (index)
@@ -49,8 +40,8 @@ static void put_quantities(Buffer *out, const rfa_audit *audit, bool in_full) {
         json_put_text(out, ",\"stated\":", quantity->stated);
         json_put_text(out, ",\"unit\":", quantity->unit);
         if (in_full) {
-            put_figure(out, ",\"value\":", quantity->value);
-            put_figure(out, ",\"decimals\":", quantity->decimals);
+            json_put_figure(out, ",\"value\":", quantity->value);
+            json_put_figure(out, ",\"decimals\":", quantity->decimals);
             json_put_raw(out, quantity->measured ? ",\"measured\":true" : ",\"measured\":false");
         }
         json_put_raw(out, "}");
@@ -61,8 +52,8 @@ static void put_quantities(Buffer *out, const rfa_audit *audit, bool in_full) {
 static void put_working(Buffer *out, const rfa_claim *claim) {
     json_put_optional(out, ",\"working\":", claim->working);
     json_put_optional(out, ",\"cite\":", claim->cite);
-    put_figure(out, ",\"low\":", claim->low);
-    put_figure(out, ",\"high\":", claim->high);
+    json_put_figure(out, ",\"low\":", claim->low);
+    json_put_figure(out, ",\"high\":", claim->high);
     json_put_raw(out, ",\"inputs\":[");
     for (size_t i = 0; i < claim->input_count; i++) {
         open_item(out, i, &claim->inputs[i]);
@@ -120,23 +111,9 @@ static void put_transmitters(Buffer *out, const rfa_audit *audit, bool explain) 
     for (size_t i = 0; i < audit->transmitter_count; i++) {
         const rfa_transmitter *transmitter = &audit->transmitters[i];
         open_item(out, i, &transmitter->place);
-        json_put_optional(out, ",\"name\":", transmitter->name);
-        json_put_text(out, ",\"method\":", transmitter->method);
-        json_put_text(out, ",\"test\":", transmitter->test);
-        put_figure(out, ",\"frequency_mhz\":", transmitter->frequency_mhz);
-        put_figure(out, ",\"power_mw\":", transmitter->power_mw);
-        put_figure(out, ",\"gain_dbi\":", transmitter->gain_dbi);
-        put_figure(out, ",\"distance_mm\":", transmitter->distance_mm);
-        put_figure(out, ",\"value\":", transmitter->value);
-        put_figure(out, ",\"limit\":", transmitter->limit);
-        json_put_optional(out, ",\"unit\":", transmitter->unit);
-        put_figure(out, ",\"share\":", transmitter->share);
+        json_put_transmitter_keys(out, transmitter, explain);
         if (transmitter == audit->worst)
             json_put_raw(out, ",\"worst\":true");
-        if (explain) {
-            json_put_optional(out, ",\"working\":", transmitter->working);
-            json_put_optional(out, ",\"cite\":", transmitter->cite);
-        }
         json_put_raw(out, "}");
     }
     json_put_raw(out, "]");

@@ -22,6 +22,31 @@ static const char *with_digits(Arena *arena, double value, int digits, const cha
     return buffer_string(&text);
 }
 
+const char *phrase_capitalised(Arena *arena, const char *text) {
+    char *copy = arena_copy(arena, text, strlen(text));
+    if (*copy >= 'a' && *copy <= 'z')
+        *copy = (char)(*copy - 'a' + 'A');
+    return copy;
+}
+
+const char *phrase_cited(Arena *arena, const char *working, const char *cite) {
+    return *working && *cite ? arena_printf(arena, "%s (%s)", working, cite) : working;
+}
+
+const char *phrase_notes(Arena *arena, const rfa_finding *finding, const char *separator) {
+    Buffer text = {.arena = arena};
+    for (size_t i = 0; i < finding->note_count; i++)
+        add_item(&text, separator, finding->notes[i]);
+    return buffer_string(&text);
+}
+
+bool phrase_notes_cite(const rfa_finding *finding) {
+    for (size_t i = 0; i < finding->note_count; i++)
+        if (strstr(finding->notes[i], finding->cite))
+            return true;
+    return false;
+}
+
 const char *phrase_amount(Arena *arena, double value, const char *unit) {
     return with_digits(arena, value, 4, unit);
 }

@@ -7,6 +7,12 @@
 
 extern const char PHRASE_NOTHING_RECOMPUTED[];
 
+const char *phrase_capitalised(Arena *arena, const char *text);
+/* "working (cite)" */
+const char *phrase_cited(Arena *arena, const char *working, const char *cite);
+const char *phrase_notes(Arena *arena, const rfa_finding *finding, const char *separator);
+/* Whether the notes name the clause already. */
+bool phrase_notes_cite(const rfa_finding *finding);
 /* "5 mm"; four significant digits. */
 const char *phrase_amount(Arena *arena, double value, const char *unit);
 /* "1 error", "2 errors" */

@@ -10,9 +10,10 @@
 
 typedef struct {
     const rfa_rules *rules;
-    bool explain; /* show the working of every claim */
-    bool colour;  /* for a terminal */
-    bool several; /* there may be more than one exhibit */
+    const char *house_rules; /* the file's path, or NULL */
+    bool explain;            /* show the working of every claim */
+    bool colour;             /* for a terminal */
+    bool several;            /* there may be more than one exhibit */
 } ReportOptions;
 
 typedef struct {
@@ -39,7 +40,7 @@ typedef struct {
     void (*end)(Buffer *out, const ReportTotals *totals, const ReportOptions *options);
 } ReportFormat;
 
-extern const ReportFormat REPORT_TEXT, REPORT_JSONL;
+extern const ReportFormat REPORT_TEXT, REPORT_JSONL, REPORT_HTML, REPORT_MARKDOWN, REPORT_CSV, REPORT_SARIF;
 /* What was extracted, without the audit. */
 extern const ReportFormat REPORT_QUANTITY_TABLE, REPORT_QUANTITY_JSON;
 

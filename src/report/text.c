@@ -86,10 +86,6 @@ static void write_note(const Writer *writer, const rfa_place *place, const char 
     buffer_putc(writer->out, '\n');
 }
 
-static const char *cited(Arena *arena, const char *working, const char *cite) {
-    return *working && *cite ? arena_printf(arena, "%s (%s)", working, cite) : working;
-}
-
 static void write_finding(const Writer *writer, const rfa_finding *finding) {
     const char *colour = finding->waiver ? BOLD : SEVERITY_COLOURS[finding->severity];
     const char *label = rfa_severity_name(finding->severity);
@@ -99,6 +95,8 @@ static void write_finding(const Writer *writer, const rfa_finding *finding) {
     write_source(writer, &finding->place, colour);
     for (size_t i = 0; i < finding->note_count; i++)
         write_note(writer, &finding->place, finding->notes[i]);
+    if (!phrase_notes_cite(finding))
+        write_note(writer, &finding->place, finding->cite);
     if (finding->waiver)
         write_note(writer, &finding->place, arena_printf(writer->arena, "waived: %s", finding->waiver));
     buffer_putc(writer->out, '\n');
@@ -120,7 +118,7 @@ static void explain_claim(const Writer *writer, const rfa_claim *claim) {
     write_headline(writer, &claim->place, colour, rfa_status_name(claim->status),
                    phrase_claim(writer->arena, claim), NULL);
     write_source(writer, &claim->place, colour);
-    write_note(writer, &claim->place, cited(writer->arena, claim->working, claim->cite));
+    write_note(writer, &claim->place, phrase_cited(writer->arena, claim->working, claim->cite));
     write_note(writer, &claim->place, list_inputs(writer, claim));
     if (claim->status != RFA_UNCHECKED)
         write_note(writer, &claim->place, phrase_bounds(writer->arena, claim));
@@ -132,7 +130,7 @@ static void explain_transmitter(const Writer *writer, const rfa_transmitter *tra
     Arena *arena = writer->arena;
     write_headline(writer, &transmitter->place, transmitter->share > 1 ? RED : GREEN, "evaluated",
                    phrase_transmitter(arena, transmitter), transmitter->method);
-    write_note(writer, &transmitter->place, cited(arena, transmitter->working, transmitter->cite));
+    write_note(writer, &transmitter->place, phrase_cited(arena, transmitter->working, transmitter->cite));
     write_note(writer, &transmitter->place,
                arena_printf(arena, "%s: %s", phrase_comparison(arena, transmitter),
                             phrase_margin(arena, transmitter->share)));
