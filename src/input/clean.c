@@ -1,5 +1,6 @@
 #include "input/clean.h"
 
+#include "base/ascii.h"
 #include "base/buffer.h"
 #include "base/limits.h"
 #include "input/messages.h"
@@ -45,6 +46,24 @@ static void put_invisible(Buffer *out, size_t count) {
         buffer_puts(out, "\u200B");
 }
 
+/* A byte that is not UTF-8 is often Windows-1252 that was pasted in. To drop a sign would turn 3±1 into 31.
+ */
+static void put_stray_byte(Buffer *out, unsigned char byte, char after) {
+    static const char signs[] = "\xA0\xA7\xA9\xAE\xB0\xB1\xB2\xB3\xB5\xB7\xB9\xBD\xD7\xF7";
+    static const char *const punctuation[] = {"‘", "’", "“", "”", "•", "–", "—"};
+    char before = (char)(out->length ? out->data[out->length - 1] : '\n');
+    bool in_word = (before >= 'a' && before <= 'z') || (after >= 'a' && after <= 'z');
+    utf8proc_uint8_t encoded[4];
+    if (strchr(signs, byte) || (in_word && byte > 0xC3 && byte < 0xFE))
+        buffer_append(out, (const char *)encoded, (size_t)utf8proc_encode_char(byte, encoded));
+    else if (byte >= 0x91 && byte <= 0x97)
+        buffer_puts(out, punctuation[byte - 0x91]);
+    else if (ascii_digit(before) && ascii_digit(after))
+        buffer_puts(out, "\uFFFD");
+    else
+        put_invisible(out, 1);
+}
+
 /* Writes what stands for the character at `text`, and returns its length. */
 static size_t clean_character(Buffer *out, const char *text, size_t length, Document *document) {
     if (*text == '\r') {
@@ -61,7 +80,7 @@ static size_t clean_character(Buffer *out, const char *text, size_t length, Docu
     int32_t code = 0;
     utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)text, (utf8proc_ssize_t)length, &code);
     if (size < 1) {
-        put_invisible(out, 1);
+        put_stray_byte(out, (unsigned char)text[0], (char)(length > 1 ? text[1] : '\n'));
         return 1;
     }
     document->paged = document->paged || code == '\f';
@@ -106,4 +125,16 @@ const char *clean_text(Arena *arena, const char *text, size_t length, Document *
     document->text = buffer_string(&out);
     document->length = out.length;
     return NULL;
+}
+
+bool clean_is_blank(const char *text, size_t length) {
+    for (size_t at = 0; at < length; at++) {
+        if (length - at >= 3 && memcmp(text + at, "\u200B", 3) == 0)
+            at += 2;
+        else if (length - at >= 2 && memcmp(text + at, "\u00A0", 2) == 0)
+            at++;
+        else if (!ascii_space(text[at]))
+            return false;
+    }
+    return true;
 }

@@ -5,6 +5,8 @@
 #include <locale.h>
 #include <string.h>
 
+const char INPUT_SPREADSHEET[] = "this is a spreadsheet; save it as PDF or as tab-separated text";
+
 const char *input_too_large(Arena *arena) {
     return arena_printf(arena,
                         "the file is larger than the limit of %d MiB; save the exposure section by itself",

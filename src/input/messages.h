@@ -4,6 +4,8 @@
 
 #include "base/arena.h"
 
+extern const char INPUT_SPREADSHEET[];
+
 const char *input_too_large(Arena *arena);
 const char *input_unpacks_too_large(Arena *arena);
 /* The system's text for an errno value, in English under every locale. */

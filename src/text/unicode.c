@@ -1,29 +1,11 @@
 /* Characters that look like, or stand for, those of the plain notation. */
 #include "base/ascii.h"
 #include "text/markup.h"
+#include "text/symbol_font.h"
 
 #include <utf8proc.h>
 
-enum { SYMBOL_FONT = 0xF000, LONGEST_DECOMPOSITION = 18 };
-
-/* What the Symbol font shows, and Wingdings where Symbol has only card suits and pieces of brackets. */
-static int32_t from_symbol_font(int32_t code) {
-    static const uint16_t letters[] = u"ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_‾αβχδεφγηιϕκλμνοπθρστυϖωξψζ";
-    static const uint16_t signs[256] = {
-        [0x40] = u'≅', [0xA2] = u'′', [0xA3] = u'≤', [0xA4] = u'⁄', [0xA5] = u'∞', [0xA6] = u'ƒ',
-        [0xA7] = u'▪', [0xA8] = u'☐', [0xAE] = u'→', [0xB0] = u'°', [0xB1] = u'±', [0xB3] = u'≥',
-        [0xB4] = u'×', [0xB7] = u'•', [0xB8] = u'÷', [0xB9] = u'≠', [0xBA] = u'≡', [0xBB] = u'≈',
-        [0xBC] = u'…', [0xBE] = u'—', [0xD2] = u'®', [0xD3] = u'©', [0xD4] = u'™', [0xD5] = u'∏',
-        [0xD6] = u'√', [0xD7] = u'⋅', [0xD8] = u'➢', [0xDE] = u'⇒', [0xE5] = u'∑', [0xFC] = u'✓',
-        [0xFD] = u'☒', [0xFE] = u'☑',
-    };
-    int32_t position = code - SYMBOL_FONT;
-    if (position >= 'A' && position <= 'z')
-        return letters[position - 'A'];
-    if (signs[position])
-        return signs[position];
-    return position >= ' ' && position <= '~' ? position : code;
-}
+enum { LONGEST_DECOMPOSITION = 18 };
 
 static const char *look_alike(int32_t code) {
     static const struct {
@@ -55,7 +37,7 @@ static const char *look_alike(int32_t code) {
 }
 
 static bool is_bullet_shape(int32_t code) {
-    for (const uint_least16_t *form = u"•·∙・●○◦▪▫‣⁃◆◇♦❖➢➤►▶"; *form; form++)
+    for (const uint_least16_t *form = u"•·∙・‧●○◦▪▫‣⁃◆◇♦❖➢➤►▶"; *form; form++)
         if (*form == code)
             return true;
     return false;
@@ -175,7 +157,7 @@ void unicode_write(Markup *markup, int32_t code, size_t length) {
     if (code >= SYMBOL_FONT && code <= SYMBOL_FONT + 0xFF) {
         /* Symbol's lambda is the round bullet of Wingdings. */
         bool bullet = code == SYMBOL_FONT + 'l' && *after == ' ' && ascii_upper(*after_spaces(after));
-        code = bullet && at_item_start(text, after) ? u'•' : from_symbol_font(code);
+        code = bullet && at_item_start(text, after) ? u'•' : symbol_font_character(code);
     }
     int type = utf8proc_get_property(code)->decomp_type;
     if (is_space(code)) {
