@@ -6,6 +6,7 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 option(RFAUDIT_WERROR "Treat warnings as errors" OFF)
 option(RFAUDIT_TESTS "Build the tests" OFF)
+option(RFAUDIT_FUZZ "Build the targets of tests/fuzz with libFuzzer; needs clang and RFAUDIT_TESTS" OFF)
 set(RFAUDIT_SANITIZE "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
 
 set(CMAKE_C_STANDARD 11)
@@ -20,6 +21,10 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prot
 if(RFAUDIT_SANITIZE)
   add_compile_options(-fsanitize=${RFAUDIT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g)
   add_link_options(-fsanitize=${RFAUDIT_SANITIZE})
+endif()
+if(RFAUDIT_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+  add_link_options(-fsanitize=fuzzer-no-link)
 endif()
 
 find_package(PkgConfig REQUIRED)

@@ -1,0 +1,18 @@
+# Each fuzz_NAME.c is a libFuzzer target under RFAUDIT_FUZZ, and otherwise a program that only replays. Either way
+# a test runs it on the files in inputs/NAME.
+file(GLOB targets CONFIGURE_DEPENDS fuzz_*.c)
+add_custom_target(fuzzers)
+foreach(source IN LISTS targets)
+  get_filename_component(name ${source} NAME_WE)
+  string(REPLACE "fuzz_" "" folder ${name})
+  add_executable(${name} ${source} invariants.c)
+  target_link_libraries(${name} PRIVATE rfaudit_core)
+  if(RFAUDIT_FUZZ)
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    target_sources(${name} PRIVATE replay.c)
+  endif()
+  add_dependencies(fuzzers ${name})
+  file(GLOB inputs CONFIGURE_DEPENDS inputs/${folder}/*)
+  add_test(NAME ${name} COMMAND ${name} ${inputs})
+endforeach()
