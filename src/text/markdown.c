@@ -67,7 +67,7 @@ static size_t run_length(const char *at) {
 /* The next run of at least `length` marks on the line. */
 static const char *find_run(const char *at, char mark, size_t length) {
     for (; *at && *at != '\n'; at++) {
-        if (*at == '\\' && at[1] == mark)
+        if (*at == '\\' && (at[1] == mark || at[1] == '\\'))
             at++;
         else if (*at == mark && (length == 1 || at[1] == mark))
             return at;

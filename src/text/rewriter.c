@@ -70,10 +70,11 @@ void rewrite_soft_space(Rewriter *rewriter, size_t length) {
 
 void rewrite_trim(Rewriter *rewriter, size_t floor, const char *set) {
     PlainText *result = &rewriter->result;
-    while (rewriter->out.length > floor && rewrite_last(rewriter) && strchr(set, rewrite_last(rewriter))) {
+    size_t length = rewriter->out.length;
+    while (rewriter->out.length > floor && rewrite_last(rewriter) && strchr(set, rewrite_last(rewriter)))
         rewriter->out.length--;
-        rewriter->lag++;
-    }
+    /* A gap that is taken back is not owed again, or each later gap would grow by all those before it. */
+    rewriter->lag += length > rewriter->out.length;
     while (result->shifts.count && VEC_LAST(result->shifts).plain >= rewriter->out.length)
         result->shifts.count--;
 }

@@ -184,6 +184,14 @@ static void marks_that_never_close(void **state) {
     }
 }
 
+static void markup_that_could_be_read_again_and_again(void **state) {
+    (void)state;
+    Arena arena = {0};
+    assert_int_equal(convert_repeated(&arena, "", "\\\\*", 300000).length, 2 * 300000);
+    assert_int_equal(convert_repeated(&arena, "", "<h1>  ", 300000).text[0], '#');
+    arena_free(&arena);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(latex_formulas),
@@ -199,6 +207,7 @@ int main(void) {
         cmocka_unit_test(offsets_lead_back_to_the_source),
         cmocka_unit_test(limits_are_named),
         cmocka_unit_test(marks_that_never_close),
+        cmocka_unit_test(markup_that_could_be_read_again_and_again),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
