@@ -72,7 +72,7 @@ static bool read_bracketed_formula(Markup *markup) {
     const char *at = markup->text.at;
     bool round = at[1] == '(';
     const char *close = find_in_paragraph(at + 2, round ? "\\(" : "\\[", round ? "\\)" : "\\]");
-    if (!close)
+    if (!close || memchr(at, '$', (size_t)(close - at)))
         return false;
     bool formula = round || at[2] == '\n';
     for (const char *inside = at + 2; inside < close && !formula; inside++)
@@ -344,6 +344,8 @@ bool latex_read_backslash(Markup *markup) {
     const LatexCommand *command = command_at(text->at);
     if (command)
         read_command(markup, command, after_letters(text->at + 1));
+    else if (next == '\\' && in_formula && !markup->formula.environments && command_at(text->at + 1))
+        rewrite_drop(text, 1); /* LaTeX that was escaped once more, for Markdown or JSON */
     else if (next == '\\' && (in_formula || markup->in_tabular))
         read_row_end(markup);
     else if (!in_formula && one_of(next, "(["))

@@ -40,6 +40,7 @@ static void latex_formulas(void **state) {
     expect("\\(P_\\text{max}\\) and \\[ a \\times b \\]", "P_max and a * b");
     expect("$2 . 4 8 \\mathrm { G H z } ^ { 2 }$", "2.48 GHz^2");
     expect("d \\leq 50 mm in C:\\Reports", "d ≤ 50 mm in C:\\Reports");
+    expect("\\[ $\\\\sqrt{f}$ \\]", "[ √(f) ]");
     expect("$\\frac{a}{b$ c", "((a)/(b)) c");
 }
 
