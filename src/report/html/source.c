@@ -7,7 +7,7 @@
 
 enum {
     CONTEXT_LINES = 12, /* stay open around a mark: room for a table's header */
-    LEAST_FOLDED_LINES = 20,
+    LEAST_FOLDED_LINES = 50,
     WIDEST_ALIGNED = 260, /* a wider line is no row of a page, and would shrink the rest beyond reading */
 };
 
@@ -142,7 +142,10 @@ static void write_line(Writer *writer, Line line, size_t number) {
         write_row(writer, &line, number);
         return;
     }
-    buffer_printf(out, "<p%s data-line=\"%zu\">", line.aligned ? " class=\"aligned\"" : "", number);
+    const char *style = line.aligned                      ? " class=\"aligned\""
+                        : writer->text[line.start] == '#' ? " class=\"heading\""
+                                                          : "";
+    buffer_printf(out, "<p%s data-line=\"%zu\">", style, number);
     write_span(writer, line.start, line.end);
     buffer_puts(out, "</p>\n");
 }

@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { PLOTTED_AT_ONCE = 6 };
 /* The axis ends a little past the limit, and grows to this for shares above it. */
@@ -31,11 +32,14 @@ static void write_outcome(const HtmlExhibit *exhibit) {
     const char *tone = totals.findings[RFA_ERROR]                              ? "error"
                        : totals.findings[RFA_WARNING] || totals.not_recomputed ? "warning"
                                                                                : "clean";
+    /* The gravest count is large, and the others stand below it. */
+    const char *counts = phrase_capitalised(exhibit->arena, phrase_finding_counts(exhibit->arena, &totals));
+    size_t gravest = strcspn(counts, ",");
     HTML(exhibit->out,
          "<div class=\"outcome\"><p class=\"$\"><small>Recomputed verdict</small><strong>$</strong>"
-         "<p class=\"$\"><small>Findings</small><strong>$</strong></div>\n",
+         "<p class=\"$\"><small>Findings</small><strong>$</strong>$</div>\n",
          verdict, phrase_capitalised(exhibit->arena, verdict), tone,
-         phrase_capitalised(exhibit->arena, phrase_finding_counts(exhibit->arena, &totals)));
+         arena_copy(exhibit->arena, counts, gravest), counts[gravest] ? counts + gravest + 1 : "");
 }
 
 static double plotted_share(const rfa_transmitter *transmitter) {
