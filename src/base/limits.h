@@ -18,6 +18,19 @@ enum {
     LIMIT_PDF_SECONDS = 60,
     /* Backtracking steps of one regex match; the built-in patterns need under a thousand. */
     LIMIT_REGEX_STEPS = 100000,
+    /* How far one regex match may look: patterns name words and phrases, not paragraphs. */
+    LIMIT_REGEX_BYTES = 200,
+    /* Terms, kinds and units are bits of fixed-size sets. The built-in rules leave room in each. */
+    LIMIT_TERMS = 128,
+    LIMIT_KINDS = 128,
+    LIMIT_UNITS = 63,
+    /* Inputs of one formula, and numbers in one of an exhibit's equations. */
+    LIMIT_FORMULA_INPUTS = 32,
+    /* Nodes of one formula with its definitions written out; the largest built-in one has under 100. */
+    LIMIT_FORMULA_NODES = 1000,
+    /* Numbers of one kind that are weighed as the input of one claim, the nearest first. It keeps time linear;
+     * a claim whose search was cut short is never called wrong. */
+    LIMIT_SEARCH = 256,
     /* A rule file; the built-in ones together are under 100 KiB. */
     LIMIT_RULE_FILE_BYTES = 4 << 20,
     /* Threads; more than any machine has cores, and each costs a scanner. */

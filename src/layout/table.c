@@ -1,0 +1,248 @@
+/* Decides which way a draft runs, and makes a table of it whose rows are records. */
+#include "layout/draft.h"
+
+#include "base/hash.h"
+
+#include <string.h>
+
+/* A page's footer and the next one's header lie between the parts of a split table. */
+enum { LONGEST_PAGE_BREAK = 30 };
+
+typedef struct {
+    LayoutReader *reader;
+    const Draft *draft;
+    bool *has_values; /* by column */
+    size_t value_columns, first_value;
+} Survey;
+
+static Survey survey_draft(LayoutReader *reader, const Draft *draft) {
+    Survey survey = {reader, draft, ARENA_ARRAY(reader->arena, bool, draft->column_count), 0, draft->column_count};
+    for (size_t column = draft->column_count; column-- > 0;) {
+        for (size_t row = 0; row < draft->rows.count && !survey.has_values[column]; row++)
+            survey.has_values[column] = cell_is_value(draft->rows.items[row].cells[column].tokens);
+        survey.value_columns += survey.has_values[column];
+        survey.first_value = survey.has_values[column] ? column : survey.first_value;
+    }
+    return survey;
+}
+
+/* A wrapped heading is read again in one piece: "(mW" "/" "cm2" ")" is one unit. */
+static Heading read_heading(const LayoutReader *reader, Tokens tokens, Tokens outer) {
+    Heading heading = {.tokens = tokens, .outer_terms = tokens_terms(outer)};
+    if (tokens.count && tokens.items[0].line != tokens.items[tokens.count - 1].line) {
+        const char *text = tokens_spell(reader->arena, reader->text->text, tokens);
+        tokens = tokens_read(reader->arena, reader->text->lexicon, reader->text->matcher, text, strlen(text)).tokens;
+    }
+    heading.terms = tokens_terms(tokens);
+    for (size_t i = 0; i < tokens.count; i++)
+        if (tokens.items[i].type == TOKEN_UNIT && !(i && tokens.items[i - 1].type == TOKEN_NUMBER))
+            VEC_PUSH(reader->arena, heading.units, tokens.items[i].unit);
+    for (size_t i = 0; !heading.units.count && i < heading.tokens.count; i++)
+        if (heading.tokens.items[i].type == TOKEN_UNIT && !(i && heading.tokens.items[i - 1].type == TOKEN_NUMBER))
+            VEC_PUSH(reader->arena, heading.units, heading.tokens.items[i].unit);
+    if (!heading.units.count && tokens_count_type(outer, TOKEN_UNIT) == 1 && !bits_meet(heading.terms, reader->known->naming))
+        heading.units = read_heading(reader, outer, (Tokens){0}).units;
+    return heading;
+}
+
+static bool is_bare_unit(Tokens cell) {
+    return tokens_count_type(cell, TOKEN_UNIT) == 1 && !tokens_count_type(cell, TOKEN_WORD) && !tokens_count_type(cell, TOKEN_NUMBER);
+}
+
+/* What a row of a transposed table is called: its cells before the numbers, and a unit after them. */
+static Tokens row_label(const Survey *survey, const Row *row) {
+    Tokens label = {0};
+    for (size_t column = 0; column < survey->draft->column_count; column++)
+        if (column < survey->first_value || is_bare_unit(row->cells[column].tokens))
+            label = cells_join(survey->reader->arena, label, row->cells[column].tokens);
+    return label;
+}
+
+static size_t count_values(const Survey *survey, const Row *row) {
+    size_t values = 0;
+    for (size_t column = survey->first_value; column < survey->draft->column_count; column++)
+        values += cell_is_value(row->cells[column].tokens);
+    return values;
+}
+
+static double share_of_named_rows(const Survey *survey) {
+    size_t rows = 0;
+    size_t named = 0;
+    for (size_t i = 0; i < survey->draft->rows.count; i++) {
+        const Row *row = &survey->draft->rows.items[i];
+        bool is_data = count_values(survey, row) > 0;
+        rows += is_data;
+        named += is_data && cell_is_label(survey->reader->known, row_label(survey, row));
+    }
+    return rows ? (double)named / (double)rows : 0;
+}
+
+static double share_of_named_columns(const Survey *survey) {
+    const Draft *draft = survey->draft;
+    const KnownTerms *known = survey->reader->known;
+    size_t named = 0;
+    for (size_t column = 0; column < draft->column_count; column++)
+        named += survey->has_values[column] &&
+                 (cell_is_label(known, draft->heads[column]) || cell_is_label(known, draft->outer_heads[column]));
+    Tokens corner = draft->heads[0];
+    if (tokens_have_sign(corner, ':') && survey->value_columns == 1)
+        return 0;
+    return (double)named / (double)survey->value_columns;
+}
+
+/* "Power  10 dBm  10 mW", or two labels on a line: the columns are no records. */
+static bool is_form(const Survey *survey) {
+    size_t full_rows = 0;
+    for (size_t i = 0; i < survey->draft->rows.count; i++) {
+        const Row *row = &survey->draft->rows.items[i];
+        const Unit *first_unit = NULL;
+        full_rows += count_values(survey, row) > 1;
+        for (size_t column = survey->first_value; column < survey->draft->column_count; column++) {
+            Tokens cell = row->cells[column].tokens;
+            const Unit *unit = cell.count > 1 && cell.items[1].type == TOKEN_UNIT ? cell.items[1].unit : NULL;
+            bool has_value_next = column + 1 < survey->draft->column_count && cell_is_value(row->cells[column + 1].tokens);
+            if ((unit && first_unit && unit != first_unit) || (has_value_next && cell_is_label(survey->reader->known, cell)))
+                return true;
+            first_unit = first_unit ? first_unit : unit;
+        }
+    }
+    return 2 * full_rows < survey->draft->rows.count || !full_rows;
+}
+
+static Table *start_table(LayoutReader *reader, const Draft *draft, size_t column_count) {
+    add_sentences(reader, draft->first_line);
+    Table *table = ARENA_NEW(reader->arena, Table);
+    *table = (Table){.column_count = column_count,
+                     .headings = ARENA_ARRAY(reader->arena, Heading, column_count),
+                     .first_line = (uint32_t)draft->first_line,
+                     .last_line = (uint32_t)draft->end_line - 1};
+    if (reader->layout.blocks.count && VEC_LAST(reader->layout.blocks).sentence)
+        table->caption = VEC_LAST(reader->layout.blocks).sentence->tokens;
+    VEC_PUSH(reader->arena, reader->layout.blocks, (Block){.table = table});
+    reader->next_line = draft->end_line;
+    return table;
+}
+
+static void add_upright(LayoutReader *reader, const Draft *draft) {
+    Table *table = start_table(reader, draft, draft->column_count);
+    for (size_t column = 0; column < draft->column_count; column++)
+        table->headings[column] = read_heading(reader, draft->heads[column], draft->outer_heads[column]);
+    table->rows.items = draft->rows.items;
+    table->rows.count = table->rows.capacity = draft->rows.count;
+    reader->open_table = table;
+}
+
+static uint64_t hash_tokens(const LayoutReader *reader, Tokens tokens) {
+    uint64_t hash = HASH_SEED;
+    for (size_t i = 0; i < tokens.count; i++)
+        hash = hash_add(hash, token_hash(reader->text->text, &tokens.items[i]));
+    return hash;
+}
+
+/* Rows `from` to `to` become columns, after one for the printed header. */
+static void add_turned_part(const Survey *survey, size_t from, size_t to) {
+    LayoutReader *reader = survey->reader;
+    const Draft *draft = survey->draft;
+    if (!draft_fits_limits(reader, survey->value_columns, to - from))
+        return;
+    Table *table = start_table(reader, draft, 1 + to - from);
+    table->headings[0] = read_heading(reader, draft->heads[0], (Tokens){0});
+    Tokens group = {0};
+    for (size_t i = from; i < to; i++) {
+        const Row *row = &draft->rows.items[i];
+        Tokens label = row_label(survey, row);
+        bool goes_on = !row->cells[0].tokens.count || is_bare_unit(label);
+        group = goes_on ? group : row->cells[0].tokens;
+        table->headings[1 + i - from] = read_heading(reader, label, goes_on ? group : (Tokens){0});
+    }
+    for (size_t column = survey->first_value; column < draft->column_count; column++) {
+        if (!survey->has_values[column])
+            continue;
+        Row record = {ARENA_ARRAY(reader->arena, Cell, table->column_count), draft->rows.items[to - 1].banner};
+        record.cells[0].tokens = cells_join(reader->arena, draft->outer_heads[column], draft->heads[column]);
+        for (size_t i = from; i < to; i++)
+            record.cells[1 + i - from].tokens = draft->rows.items[i].cells[column].tokens;
+        VEC_PUSH(reader->arena, table->rows, record);
+    }
+}
+
+/* Where the first label comes again, so do the records: one block for each mode. */
+static void add_turned(const Survey *survey) {
+    const Draft *draft = survey->draft;
+    size_t from = 0;
+    uint64_t opening = 0;
+    size_t after_data = 0;
+    for (size_t i = 0; i < draft->rows.count && !survey->reader->layout.refusal; i++) {
+        if (!count_values(survey, &draft->rows.items[i]))
+            continue;
+        uint64_t label = hash_tokens(survey->reader, row_label(survey, &draft->rows.items[i]));
+        if (label == opening) {
+            add_turned_part(survey, from, after_data);
+            from = after_data;
+        }
+        opening = opening ? opening : label;
+        after_data = i + 1;
+    }
+    add_turned_part(survey, from, draft->rows.count);
+}
+
+static bool has_values_in(const Table *table, size_t column) {
+    for (size_t row = table->rows.count, seen = 0; row-- > 0 && seen < 50; seen++)
+        if (cell_is_value(table->rows.items[row].cells[column].tokens))
+            return true;
+    return false;
+}
+
+/* Columns shift from page to page, so they are matched in order: numbers with numbers, text with text. */
+static bool match_columns(const Survey *survey, const Table *table, size_t *targets) {
+    size_t count = survey->draft->column_count;
+    size_t target = table->column_count;
+    for (size_t column = count; column-- > 0;) {
+        bool is_same_grid = count == table->column_count;
+        while (!is_same_grid && target && has_values_in(table, target - 1) != survey->has_values[column]) {
+            if (has_values_in(table, --target))
+                return false;
+        }
+        if (!target || (survey->has_values[column] && !has_values_in(table, target - 1)))
+            return false;
+        targets[column] = --target;
+    }
+    return true;
+}
+
+static bool continue_table(const Survey *survey) {
+    LayoutReader *reader = survey->reader;
+    const Draft *draft = survey->draft;
+    Table *table = reader->open_table;
+    size_t *targets = ARENA_ARRAY(reader->arena, size_t, draft->column_count);
+    if (!table || survey->value_columns < 2 || draft->first_line > table->last_line + LONGEST_PAGE_BREAK ||
+        !match_columns(survey, table, targets))
+        return false;
+    add_sentences(reader, draft->first_line);
+    for (size_t i = 0; i < draft->rows.count; i++) {
+        Row row = {ARENA_ARRAY(reader->arena, Cell, table->column_count), draft->rows.items[i].banner};
+        for (size_t column = 0; column < draft->column_count; column++)
+            row.cells[targets[column]] = draft->rows.items[i].cells[column];
+        VEC_PUSH(reader->arena, table->rows, row);
+    }
+    table->last_line = (uint32_t)draft->end_line - 1;
+    reader->next_line = draft->end_line;
+    return true;
+}
+
+void add_table(LayoutReader *reader, const Draft *draft) {
+    Survey survey = survey_draft(reader, draft);
+    if (!survey.value_columns)
+        return;
+    double rows = share_of_named_rows(&survey);
+    double columns = share_of_named_columns(&survey);
+    bool has_header = draft->heads[survey.first_value].count > 0;
+    if (rows >= 0.5 && (rows > columns || (rows == columns && survey.value_columns == 1))) {
+        if (!is_form(&survey))
+            add_turned(&survey);
+    } else if (columns > 0) {
+        add_upright(reader, draft);
+    } else if (!continue_table(&survey) && has_header && survey.value_columns > 1) {
+        add_upright(reader, draft);
+    }
+}
