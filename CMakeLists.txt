@@ -48,6 +48,7 @@ target_include_directories(rfaudit_core PUBLIC src)
 target_compile_definitions(rfaudit_core PUBLIC RFAUDIT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(rfaudit_core PUBLIC PkgConfig::LIBRARIES Threads::Threads m)
 
+include(cmake/EmbedRules.cmake)
 include(cmake/EmbedText.cmake)
 embed_text(rfaudit_core HTML_STYLE ${PROJECT_SOURCE_DIR}/src/report/html/report.css)
 embed_text(rfaudit_core HTML_SCRIPT ${PROJECT_SOURCE_DIR}/src/report/html/report.js)

@@ -66,10 +66,10 @@ static const Unit *skip_remarks(Parser *parser) {
 
 static const Expr *read_operand(Parser *parser, bool drops_sign) {
     const Token *token = parser->at++;
-    Operand operand = {token, skip_remarks(parser), drops_sign ? fabs(token->number) : token->number};
+    Operand operand = {token, skip_remarks(parser), drops_sign ? fabs(token->number) : token->number, NULL};
     if (parser->out.operands.count == LIMIT_FORMULA_INPUTS)
         return fail(parser);
-    Expr *input = expr_new(parser->arena, EXPR_INPUT, NULL, NULL);
+    Expr *input = operand.input = expr_new(parser->arena, EXPR_INPUT, NULL, NULL);
     input->slot = (unsigned)parser->out.operands.count;
     bool may_be_square = token->length > 1 && token->number > 10 && parser->text[token->start + token->length - 1] == '2' &&
                          token->decimals != 1 && !operand.unit;

@@ -18,6 +18,7 @@ typedef struct {
     const Token *token;
     const Unit *unit;
     double number;
+    Expr *input; /* reads the number as printed until it is given a unit */
 } Operand;
 
 typedef struct {

@@ -4,8 +4,8 @@
 #include <string.h>
 
 static const char relation_keys[] =
-    "id gives value unit when prescribed scope scope-text printed-in with without if soft near final fallback "
-    "derives slip fault say slips test cite unconfirmed examples ";
+    "id gives value unit when prescribed scope scope-text printed-in with without if soft near fallback "
+    "derives stands-alone slip fault say slips test cite unconfirmed examples ";
 
 static void require_dimension(Loader *loader, const YamlNode *node, const Expr *expr, const Unit *unit,
                               const Kind *kind) {
@@ -39,12 +39,13 @@ static const char *as_finding(Loader *loader, const YamlNode *node) {
 static const Test *as_test(Loader *loader, const YamlNode *node, const Kind *own) {
     if (!node)
         return NULL;
-    allow_keys(loader, node, "title value limit unit ");
+    allow_keys(loader, node, "title value limit unit secondary ");
     Test *test = ARENA_NEW(loader->arena, Test);
     test->title = as_text(loader, need(loader, node, "title"));
     test->value = as_formula(loader, need(loader, node, "value"), &test->slots, own);
     test->limit = as_formula(loader, need(loader, node, "limit"), &test->slots, own);
     test->unit = as_unit(loader, yaml_child(node, "unit"));
+    test->is_secondary = as_flag(loader, yaml_child(node, "secondary"));
     if (test->value->dimension != test->limit->dimension || unit_dimension(test->unit) != test->value->dimension)
         refuse(loader, node->line, "units do not fit: value, limit and unit must have one dimension");
     return test;
@@ -107,9 +108,9 @@ static void read_options(Loader *loader, const YamlNode *item, Relation *relatio
     relation->condition = as_condition(loader, yaml_child(item, "if"));
     relation->is_soft = as_flag(loader, yaml_child(item, "soft"));
     relation->is_near = as_flag(loader, yaml_child(item, "near"));
-    relation->is_final = as_flag(loader, yaml_child(item, "final"));
     relation->is_fallback = as_flag(loader, yaml_child(item, "fallback"));
     relation->derives = as_flag(loader, yaml_child(item, "derives"));
+    relation->stands_alone = as_flag(loader, yaml_child(item, "stands-alone"));
     relation->slip = as_text(loader, yaml_child(item, "slip"));
     relation->fault = as_finding(loader, yaml_child(item, "fault"));
     relation->says = as_text(loader, relation->fault ? need(loader, item, "say") : yaml_child(item, "say"));
@@ -128,6 +129,7 @@ static void add_relation(Loader *loader, const YamlNode *item, const Kind *gives
         read_formulas(loader, item, &relation);
         read_options(loader, item, &relation);
     }
+    rules->kinds.items[gives->index]->is_derived |= relation.derives;
     for (size_t i = 0; gives->is_printed && i < rules->relations.count; i++) {
         Relation *earlier = rules->relations.items[i];
         if (earlier->set == set && earlier->gives == gives && strcmp(earlier->id, id) == 0) {
@@ -169,11 +171,12 @@ void load_shape(Loader *loader, const YamlNode *item) {
 }
 
 void load_check(Loader *loader, const YamlNode *item) {
-    allow_keys(loader, item, "finding each with without fails say cite ");
+    allow_keys(loader, item, "finding each with without own fails say cite ");
     const char *cite = as_text(loader, yaml_child(item, "cite"));
     Check check = {.finding = as_finding(loader, need(loader, item, "finding")),
                    .message = as_text(loader, need(loader, item, "say")),
                    .cite = cite ? cite : "",
+.is_own = as_flag(loader, yaml_child(item, "own")),
                    .each = as_kind(loader, need(loader, item, "each")),
                    .label = as_term_test(loader, yaml_child(item, "with"), yaml_child(item, "without"))};
     check.fails = as_formula(loader, need(loader, item, "fails"), &check.slots, check.each);

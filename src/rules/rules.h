@@ -5,6 +5,7 @@
 #ifndef RFA_RULES_RULES_H
 #define RFA_RULES_RULES_H
 
+#include "base/limits.h"
 #include "calc/formula.h"
 #include "rules/catalog.h"
 #include "text/lexicon.h"
@@ -26,7 +27,10 @@ typedef struct Kind {
     bool is_printed;           /* else it is an input that only its ways give */
     bool is_result;            /* listed as unchecked if nothing recomputes it */
     bool is_exact;             /* declared, so it has no unseen digits */
-    bool is_measured;
+    bool is_measured, is_radiated;
+    bool is_derived; /* some relation stands in for it where it is not printed */
+    bool includes_tolerance;
+    bool is_nominal;     /* a tolerance adds to it */
     bool follows_inputs; /* it and its inputs can be computed from each other, so the later is the claim */
     double reach;        /* further off than this factor, it may be some other number; 0 for no bound */
     VEC(const Relation *) relations;
@@ -48,6 +52,7 @@ enum {
     FORM_RESULT = 1U << 11U,
     FORM_WHOLE = 1U << 12U,
     FORM_OWN_UNIT = 1U << 13U,
+    FORM_BEFORE_TOLERANCE = 1U << 14U,
 };
 
 /* Met by a set of terms that has one of each of `with` and none of `without`. */
@@ -69,6 +74,11 @@ typedef struct {
 } Reading;
 
 typedef struct {
+    VEC(Reading) list; /* the first that applies wins */
+    Bits telling;      /* the terms that any of them asks for */
+} UnitReadings;
+
+typedef struct {
     const Expr *value;
     const char *says;
 } Slip;
@@ -85,6 +95,7 @@ typedef struct {
     const Expr *value, *limit;
     const Unit *unit;
     Slots slots;
+    bool is_secondary; /* made only where the method has no other test */
 } Test;
 
 typedef struct {
@@ -110,8 +121,8 @@ struct Relation {
     const Condition *condition;
     bool is_soft;     /* the inputs need not be related to the number, so a miss proves nothing */
     bool is_near;     /* every input must stand in the claim's own row or block */
-    bool is_final;    /* a way: when it is found near, none is looked for further off */
     bool is_fallback; /* only where no other relation applies */
+    bool stands_alone; /* its test can be made from the device's figures alone */
     bool derives;     /* stands in for an input that is not printed */
     const char *slip;  /* a way that is never fair, and what it means if it fits */
     const char *fault; /* a way that is fair arithmetic but a finding of this ID ... */
@@ -135,6 +146,7 @@ typedef struct {
     const char *finding, *message, *cite;
     const Kind *each;
     TermTest label;
+    bool is_own; /* its inputs must stand in the same row or block */
     const Expr *fails;
     Slots slots;
 } Check;
@@ -143,6 +155,7 @@ typedef struct {
 typedef struct {
     double from, to;
     VEC(const char *) cells;
+    bool is_in_si; /* right only where the exhibit uses W/m² */
     const char *cite, *unconfirmed;
 } QuotedBand;
 
@@ -178,7 +191,7 @@ struct rfa_rules {
     NamedList terms, definitions, settings, messages, dimensions;
     VEC(Unit *) units;
     VEC(Kind *) kinds;
-    VEC(Reading) readings;
+    UnitReadings readings[LIMIT_UNITS + 1]; /* by Unit.index */
     VEC(Condition) conditions;
     VEC(Relation *) relations;
     VEC(Shape) shapes;

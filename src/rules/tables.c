@@ -49,7 +49,7 @@ void load_grid(Loader *loader, const YamlNode *item) {
 }
 
 void load_bands(Loader *loader, const YamlNode *item) {
-    allow_keys(loader, item, "cite unconfirmed rows ");
+    allow_keys(loader, item, "cite unconfirmed si rows ");
     const YamlNode *rows = need(loader, item, "rows");
     for (size_t i = 0; i < item_count(rows); i++) {
         const YamlNode *row = item_at(rows, i);
@@ -57,6 +57,7 @@ void load_bands(Loader *loader, const YamlNode *item) {
             refuse(loader, row->line, "a row starts with its two frequencies in MHz");
         QuotedBand band = {.from = as_number(loader, item_at(row, 0)),
                            .to = as_number(loader, item_at(row, 1)),
+.is_in_si = as_flag(loader, yaml_child(item, "si")),
                            .cite = as_text(loader, need(loader, item, "cite")),
                            .unconfirmed = as_text(loader, yaml_child(item, "unconfirmed"))};
         for (size_t cell = 2; cell < item_count(row); cell++)

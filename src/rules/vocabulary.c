@@ -79,6 +79,14 @@ void load_detect(Loader *loader, const YamlNode *item) {
     add_patterns(loader, item, (Entry){.type = ENTRY_TERM, .terms = set->detect});
 }
 
+static Bits terms_starting(const rfa_rules *rules, const char *prefix) {
+    Bits terms = {0};
+    for (unsigned i = 0; i < rules->terms.count; i++)
+        if (strncmp(rules->terms.items[i].name, prefix, strlen(prefix)) == 0)
+            terms = bits_or(terms, bits_of(i));
+    return terms;
+}
+
 void find_known_terms(Loader *loader) {
     const rfa_rules *rules = loader->rules;
     loader->rules->lexicon.known = (KnownTerms){
@@ -91,6 +99,9 @@ void find_known_terms(Loader *loader) {
         .assignment = rules_term(rules, "assignment"),
         .abbreviation = rules_term(rules, "abbreviation"),
         .furniture = rules_term(rules, "furniture"),
+        .filler = rules_term(rules, "filler"),
+        .tolerance = rules_term(rules, "tolerance"),
+        .radios = terms_starting(rules, "radio-"),
         .times = rules_term(rules, "times"),
         .root = rules_term(rules, "root"),
         .log = rules_term(rules, "log"),
@@ -138,26 +149,29 @@ static Kind *describe_kind(Loader *loader, const YamlNode *item) {
     const Kind *family = as_kind(loader, yaml_child(item, "family"));
     Kind *kind = add_kind(loader, item->key, item->line);
     kind->title = as_text(loader, need(loader, item, "title"));
+    kind->is_radiated = as_flag(loader, yaml_child(item, "radiated"));
     kind->family = family ? family : kind;
     kind->unit = yaml_child(item, "unit") || !family ? as_unit(loader, yaml_child(item, "unit")) : family->unit;
     return kind;
 }
 
 void load_kind(Loader *loader, const YamlNode *item) {
-    allow_keys(loader, item, "title unit family reported-as result exact measured follows-inputs reach ");
+    allow_keys(loader, item, "title unit family radiated reported-as result exact measured nominal includes-tolerance follows-inputs reach ");
     Kind *kind = describe_kind(loader, item);
     kind->is_printed = true;
     kind->reported_as = as_text(loader, yaml_child(item, "reported-as"));
     kind->is_result = as_flag(loader, yaml_child(item, "result"));
     kind->is_exact = as_flag(loader, yaml_child(item, "exact"));
     kind->is_measured = as_flag(loader, yaml_child(item, "measured"));
+    kind->is_nominal = as_flag(loader, yaml_child(item, "nominal"));
+    kind->includes_tolerance = as_flag(loader, yaml_child(item, "includes-tolerance"));
     kind->follows_inputs = as_flag(loader, yaml_child(item, "follows-inputs"));
     kind->reach = yaml_child(item, "reach") ? as_number(loader, yaml_child(item, "reach")) : 0;
 }
 
 /* A later file may add ways to an input. */
 void load_input(Loader *loader, const YamlNode *item) {
-    allow_keys(loader, item, "title unit family ways ");
+    allow_keys(loader, item, "title unit family radiated ways ");
     if (!rules_kind(loader->rules, item->key))
         describe_kind(loader, item);
 }
@@ -182,7 +196,7 @@ void find_known_kinds(Loader *loader) {
 
 static unsigned as_forms(Loader *loader, const YamlNode *node) {
     static const char *const names[] = {"prose",    "cell",     "heading",  "plus-minus", "nominal", "range", "bound",
-                                        "compared", "assigned", "restated", "operand",    "result",  "whole", "own-unit"};
+                                        "compared", "assigned", "restated", "operand",    "result",  "whole", "own-unit", "before-tolerance"};
     unsigned forms = 0;
     for (size_t i = 0; i < item_count(node); i++) {
         unsigned form = 0;
@@ -232,5 +246,12 @@ void load_reading(Loader *loader, const YamlNode *item) {
         if ((reading.read_as || (reading.units & unit_bit(unit))) && unit->dimension != unit_dimension(reading.kind->unit))
             refuse(loader, item->line, "units do not fit: %s cannot be given in %s", reading.kind->id, unit->name);
     }
-    VEC_PUSH(loader->arena, loader->rules->readings, reading);
+    for (unsigned unit = 0; unit <= loader->rules->units.count; unit++) {
+        if (!(reading.units & (UINT64_C(1) << unit)))
+            continue;
+        UnitReadings *readings = &loader->rules->readings[unit];
+        VEC_PUSH(loader->arena, readings->list, reading);
+        for (size_t i = 0; i < reading.label.with.count; i++)
+            readings->telling = bits_or(readings->telling, reading.label.with.items[i]);
+    }
 }

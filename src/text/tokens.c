@@ -75,7 +75,6 @@ static bool stands_as_unit(const Lexer *lexer, const Token *token, size_t end) {
 
 static size_t read_word(Lexer *lexer, Token *token, const Lookup *found) {
     const char *at = lexer->text + lexer->at;
-    token->terms = found->terms;
     if (found->unit && (!found->unit->needs_number || stands_as_unit(lexer, token, lexer->at + found->unit_length))) {
         token->type = TOKEN_UNIT;
         token->unit = found->unit->unit;
@@ -188,10 +187,10 @@ static size_t read_token(Lexer *lexer, Token *token) {
         token->terms = bits_or(found.terms, found.name_terms);
         return found.name_length;
     }
+    token->terms = found.terms;
     if (starts_number(lexer, token, &sign_length))
         return read_number(lexer, token, sign_length);
     size_t length = found.unit ? 0 : read_sign(lexer->text + lexer->at, token);
-    token->terms = found.terms;
     return length ? length : read_word(lexer, token, &found);
 }
 

@@ -1,0 +1,15 @@
+# Builds the files of rules/ into the library, as the table that src/rules/builtin.h declares.
+file(GLOB_RECURSE rule_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/rules rules/*.yaml)
+set(rule_arrays "")
+set(rule_table "")
+foreach(name IN LISTS rule_files)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rules/${name})
+  string(MAKE_C_IDENTIFIER "file_${name}" identifier)
+  file(READ ${PROJECT_SOURCE_DIR}/rules/${name} bytes HEX)
+  string(REGEX REPLACE "(..)" "0x\\1," bytes "${bytes}")
+  string(APPEND rule_arrays "static const unsigned char ${identifier}[] = {${bytes}};\n")
+  string(APPEND rule_table "    {\"${name}\", ${identifier}, sizeof ${identifier}},\n")
+endforeach()
+file(CONFIGURE OUTPUT builtin_rules.c CONTENT
+  "#include \"rules/builtin.h\"\n${rule_arrays}const BuiltinFile builtin_rule_files[] = {\n${rule_table}    {NULL, NULL, 0},\n};\n")
+target_sources(rfaudit_core PRIVATE ${PROJECT_BINARY_DIR}/builtin_rules.c)

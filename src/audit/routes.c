@@ -1,0 +1,228 @@
+/* Lists the routes by the rules' relations: each relation, with each likely choice of its inputs. An input is a
+ * printed number, or follows by relations of its own. */
+#include "audit/auditor.h"
+
+#include "base/hash.h"
+
+enum { COST_PER_WAY = 6, COST_OTHER_CONDITION = 40, COST_UNMENTIONED = 400, MOST_ROUTES = 160, MOST_WAYS = 24 };
+
+void sort_options(Options *options) {
+    for (size_t i = 1; i < options->count; i++) {
+        Option option = options->items[i];
+        size_t at = i;
+        for (; at && options->items[at - 1].cost > option.cost; at--)
+            options->items[at] = options->items[at - 1];
+        options->items[at] = option;
+    }
+}
+
+bool method_is_mentioned(const Auditor *auditor, const RuleSet *set) {
+    if (auditor->method || !set->info.is_method)
+        return !set->info.is_method || set == auditor->method;
+    return bits_meet(auditor->text->terms, set->detect) && !(set->yields_to && bits_meet(auditor->text->terms, set->yields_to->detect));
+}
+
+static bool condition_holds(const Auditor *auditor, const Quantity *claim, const Condition *condition) {
+    const Record *record = claim->record;
+    Bits near_to_far[] = {claim->terms, record->table ? record->terms : (Bits){0}, record->table ? record->table->terms : record->terms};
+    for (size_t i = 0; i < COUNT_OF(near_to_far); i++) {
+        bool has_term = bits_meet(near_to_far[i], condition->term);
+        if (has_term != bits_meet(near_to_far[i], condition->unless))
+            return has_term;
+    }
+    if (condition->by_sentence)
+        return bits_has(auditor->exhibit->extraction->conditions, (unsigned)(condition - auditor->rules->conditions.items));
+    return !bits_meet(auditor->text->terms, condition->unless);
+}
+
+static Options own_value_option(Auditor *auditor, const Quantity *claim) {
+    Value *value = ARENA_NEW(auditor->arena, Value);
+    *value = (Value){{claim->value, claim->value, claim->value}, .printed = NULL};
+    Options options = {0};
+    VEC_PUSH(auditor->arena, options, (Option){.value = value});
+    return options;
+}
+
+static void add_ways(Auditor *auditor, const Scope *scope, const Kind *kind, Options *options) {
+    for (size_t i = 0; i < kind->relations.count; i++) {
+        const Relation *relation = kind->relations.items[i];
+        if ((!kind->is_printed || relation->derives) && !(relation->is_fallback && (options->count || scope->own_only)))
+            add_routes_by(auditor, scope, relation, (int)(i + kind->is_printed) * COST_PER_WAY, options);
+    }
+}
+
+static bool has_fair_option(const Options *options) {
+    for (size_t i = 0; i < options->count; i++)
+        if (!options->items[i].slip && options->items[i].value->input_count + (options->items[i].value->printed != NULL))
+            return true;
+    return false;
+}
+
+Options options_for(Auditor *auditor, const Scope *scope, Slot slot) {
+    const Kind *kind = slot_kind(auditor->rules, slot);
+    Options options = {0};
+    if (kind == auditor->rules->stated)
+        return scope->includes_claim ? options : own_value_option(auditor, scope->claim);
+    if (slot.gather != GATHER_ONE)
+        return gathered_options(auditor, scope, kind, slot.gather);
+    if (kind->is_printed)
+        options = printed_options(auditor, scope, &auditor->by_kind[kind->index], false);
+    if (!kind->relations.count || bits_has(scope->open, kind->index) || (options.count && options.items[0].tier == TIER_OWN))
+        return options;
+    Scope inner = *scope;
+    inner.open = bits_or(scope->open, bits_of(kind->index));
+    inner.missing = NULL;
+    /* A row that holds an input in any form is taken to use that one. */
+    if (!kind->is_printed && scope->claim->cell && !scope->own_only) {
+        inner.own_only = true;
+        add_ways(auditor, &inner, kind, &options);
+        inner.own_only = false;
+        options.count = has_fair_option(&options) ? options.count : 0;
+    }
+    if (!options.count || kind->is_printed)
+        add_ways(auditor, &inner, kind, &options);
+    sort_options(&options);
+    options.count = options.count < MOST_WAYS ? options.count : MOST_WAYS;
+    return options;
+}
+
+typedef struct {
+    Auditor *auditor;
+    const Relation *relation;
+    Options inputs[LIMIT_FORMULA_INPUTS];
+    const Value *chosen[LIMIT_FORMULA_INPUTS];
+    Options *routes;
+    size_t tried;
+} Product;
+
+static void add_route(Product *product, Option route) {
+    const Relation *relation = product->relation;
+    size_t count = relation->slots.count;
+    double numbers[LIMIT_FORMULA_INPUTS];
+    product->tried++;
+    for (size_t i = 0; relation->when && i < count; i++)
+        numbers[i] = product->chosen[i]->versions[AS_PRINTED];
+    if (relation->when && expr_evaluate(relation->when, numbers) == 0)
+        return;
+    /* A way that only names another kind adds nothing to its value. */
+    bool is_alias = relation->value->type == EXPR_INPUT && !relation->gives->is_printed && !relation->says;
+    route.value = is_alias ? product->chosen[relation->value->slot]
+                           : formula_value(product->auditor, relation->value, relation->unit, product->chosen, count, relation);
+    if (!isfinite(route.value->versions[AS_PRINTED]))
+        return;
+    VEC_PUSH(product->auditor->arena, *product->routes, route);
+    if (!relation->prescribed)
+        return;
+    route.value = formula_value(product->auditor, relation->prescribed, relation->unit, product->chosen, count, relation);
+    route.reading = hash_add(route.reading, 1);
+    route.cost++;
+    VEC_PUSH(product->auditor->arena, *product->routes, route);
+}
+
+static void choose_inputs(Product *product, size_t slot, Option route) {
+    if (slot == product->relation->slots.count) {
+        add_route(product, route);
+        return;
+    }
+    for (size_t i = 0; i < product->inputs[slot].count && product->tried < MOST_ROUTES; i++) {
+        const Option *input = &product->inputs[slot].items[i];
+        Option next = route;
+        next.cost += slot ? input->cost / 2 : input->cost;
+        next.reading = hash_add(route.reading, input->reading);
+        next.tier = slot ? route.tier : input->tier;
+        next.has_far_input |= input->has_far_input;
+        next.is_soft |= input->is_soft;
+        next.is_unsure |= input->is_unsure;
+        next.is_unlikely |= input->is_unlikely;
+        next.slip = route.slip ? route.slip : input->slip;
+        next.fault = route.fault ? route.fault : input->fault;
+        product->chosen[slot] = input->value;
+        if (!(input->slip && route.slip))
+            choose_inputs(product, slot + 1, next);
+    }
+}
+
+/* Saves looking for the other inputs of a relation that needs a kind which the exhibit lacks. */
+static const Kind *lacking_kind(const Auditor *auditor, const Relation *relation) {
+    for (size_t i = 0; i < relation->slots.count; i++) {
+        const Kind *kind = slot_kind(auditor->rules, relation->slots.items[i]);
+        if (kind->is_printed && !auditor->by_kind[kind->index].count && !kind->is_derived)
+            return kind;
+    }
+    return NULL;
+}
+
+static bool find_inputs(const Scope *scope, Product *product) {
+    const Relation *relation = product->relation;
+    const Kind *lacking = lacking_kind(product->auditor, relation);
+    for (size_t i = 0; i < relation->slots.count && !lacking; i++) {
+        Scope inner = *scope;
+        inner.own_only = relation->is_near || (scope->own_only && !i);
+        inner.operands_only = scope->operands_only && !i;
+        inner.method = relation->set->info.is_method ? relation->set : scope->method;
+        product->inputs[i] = options_for(product->auditor, &inner, relation->slots.items[i]);
+        lacking = product->inputs[i].count ? NULL : slot_kind(product->auditor->rules, relation->slots.items[i]);
+    }
+    if (lacking && scope->missing && !*scope->missing && lacking != product->auditor->rules->stated)
+        *scope->missing = lacking;
+    return !lacking;
+}
+
+static bool may_apply(const Auditor *auditor, const Scope *scope, const Relation *relation) {
+    const RuleSet *set = relation->set;
+    if (relation->condition && !bits_meet(auditor->text->terms, relation->condition->term))
+        return false;
+    if (!set->info.is_method || !relation->gives->is_printed)
+        return true;
+    if (auditor->method)
+        return set == auditor->method;
+    return !(scope->method && scope->method != set) && !(set->yields_to && bits_meet(auditor->text->terms, set->yields_to->detect));
+}
+
+void add_routes_by(Auditor *auditor, const Scope *scope, const Relation *relation, int cost, Options *routes) {
+    if (!may_apply(auditor, scope, relation) || !term_test_passes(&relation->label, scope->claim->terms))
+        return;
+    Product product;
+    product.auditor = auditor;
+    product.relation = relation;
+    product.routes = routes;
+    product.tried = 0;
+    if (!find_inputs(scope, &product))
+        return;
+    Option route = {.reading = hash_add(HASH_SEED, (uintptr_t)relation), .cost = cost, .tier = relation->slots.count ? TIER_OWN : TIER_FAR,
+                    .is_soft = relation->is_soft, .slip = relation->slip ? relation : NULL, .fault = relation->fault ? relation : NULL};
+    if (relation->condition)
+        route.cost += condition_holds(auditor, scope->claim, relation->condition) ? -COST_OTHER_CONDITION : COST_OTHER_CONDITION;
+    choose_inputs(&product, 0, route);
+}
+
+void add_relation_routes(Auditor *auditor, const Scope *scope, const Kind *kind, Options *routes) {
+    const Quantity *claim = scope->claim;
+    Scope inner = *scope;
+    inner.earlier_only = kind->follows_inputs;
+    inner.open = bits_or(scope->open, bits_of(kind->index));
+    size_t first = routes->count;
+    bool has_mentioned = kind != claim->kind;
+    /* The methods that the exhibit names come first; others only if those have nothing to say. */
+    for (unsigned pass = 0; pass < 2; pass++) {
+        size_t from = routes->count;
+        for (size_t i = 0; i < kind->relations.count; i++) {
+            const Relation *relation = kind->relations.items[i];
+            if (method_is_mentioned(auditor, relation->set) == (pass == 1) || !(relation->printed_in & unit_bit(claim->unit)) ||
+                (relation->is_fallback && routes->count > first))
+                continue;
+            has_mentioned |= !pass;
+            add_routes_by(auditor, &inner, relation, (int)i + (pass ? COST_UNMENTIONED : 0), routes);
+        }
+        Choice choice;
+        bool fits = false;
+        for (size_t i = from; i < routes->count; i++) {
+            Option *route = &routes->items[i];
+            route->is_unlikely |= pass && has_mentioned;
+            route->is_soft |= (pass && has_mentioned) || (kind->follows_inputs && route->tier == TIER_FAR);
+            fits = fits || (!pass && route_fits(claim, route->value, &choice));
+        }
+        if (fits)
+            break;
+    }
+}

@@ -1,0 +1,46 @@
+#include "text/locate.h"
+
+#include "base/ascii.h"
+
+#include <string.h>
+
+enum { LANDMARK_BYTES = 512 };
+
+static void advance(const char *source, struct Landmark *mark, size_t offset) {
+    for (; mark->offset < offset; mark->offset++) {
+        mark->column += !utf8_continuation(source[mark->offset]);
+        mark->page += mark->page && source[mark->offset] == '\f';
+    }
+}
+
+Locator locator_new(Arena *arena, const char *source, size_t length, bool paged, const PlainText *plain) {
+    Locator locator = {source, plain, {0}};
+    for (struct Landmark mark = {0, 1, 1, paged};;) {
+        VEC_PUSH(arena, locator.landmarks, mark);
+        size_t reach = length - mark.offset < LANDMARK_BYTES ? length - mark.offset : LANDMARK_BYTES;
+        const char *line_end = memchr(source + mark.offset, '\n', reach);
+        if (!line_end && reach < LANDMARK_BYTES)
+            return locator;
+        if (!line_end || paged)
+            advance(source, &mark, line_end ? (size_t)(line_end - source) : mark.offset + reach);
+        if (line_end)
+            mark = (struct Landmark){(uint32_t)(line_end + 1 - source), mark.line + 1, 1, mark.page};
+    }
+}
+
+rfa_place locator_place(const Locator *locator, size_t plain_offset, size_t plain_length) {
+    size_t offset = plain_source_offset(locator->plain, plain_offset);
+    size_t end = plain_source_offset(locator->plain, plain_offset + (plain_length ? plain_length - 1 : 0));
+    end = end < offset ? offset : end;
+    end += locator->source[end] != '\0';
+    while (utf8_continuation(locator->source[end]))
+        end++;
+    size_t low = 0;
+    for (size_t high = locator->landmarks.count; high - low > 1;) {
+        size_t middle = low + (high - low) / 2;
+        *(locator->landmarks.items[middle].offset <= offset ? &low : &high) = middle;
+    }
+    struct Landmark mark = locator->landmarks.items[low];
+    advance(locator->source, &mark, offset);
+    return (rfa_place){offset, end - offset, mark.line, mark.column, mark.page};
+}
