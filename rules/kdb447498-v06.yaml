@@ -198,7 +198,7 @@ relations:
     when: separation <= 50 mm
     unit: W/kg
     value: 'exclusion-power[mW] / max(separation[mm], 5) * sqrt(test-frequency[GHz]) / 18.75'
-    examples: [{exclusion-power: 1.26 mW, separation: 5 mm, test-frequency: 2.5 GHz, value: 0.0212 W/kg}]
+    examples: [{exclusion-power: 1.26 mW, separation: 5 mm, test-frequency: 2.5 GHz, value: 0.0213 W/kg}]
   - id: estimated-sar-of-value
     gives: estimated-sar
     cite: KDB 447498 D01 v06, 4.3.2 b

@@ -33,7 +33,7 @@ inputs:
       - '1'
 
 tables:
-  issue-five-exemption:
+  issue-5-exemption:
     cite: RSS-102 Issue 5, Table 1
     unconfirmed: the cells of Table 1 other than 4 and 7 mW at 2450 MHz
     frequencies: [300, 450, 835, 1900, 2450, 3500, 5800]
@@ -54,7 +54,7 @@ relations:
     unconfirmed: the cells of Table 1 other than 4 and 7 mW at 2450 MHz, and the interpolation between them
     when: separation <= 20 cm and test-frequency <= 6 GHz
     unit: mW
-    value: 'cell(issue-five-exemption, test-frequency[MHz], column-below(issue-five-exemption, separation[mm])) * use-factor'
+    value: 'cell(issue-5-exemption, test-frequency[MHz], column-below(issue-5-exemption, separation[mm])) * use-factor'
     stands-alone: true
     test: {title: output power level, value: output-power-level, limit: result, unit: mW}
     examples:
@@ -66,7 +66,7 @@ relations:
     unconfirmed: the cells of Table 1 other than 4 and 7 mW at 2450 MHz, and the interpolation between them
     when: separation <= 20 cm and test-frequency <= 6 GHz
     unit: mW
-    value: 'cell(issue-five-exemption, row-nearest(issue-five-exemption, test-frequency[MHz]), column-below(issue-five-exemption, separation[mm])) * use-factor'
+    value: 'cell(issue-5-exemption, row-nearest(issue-5-exemption, test-frequency[MHz]), column-below(issue-5-exemption, separation[mm])) * use-factor'
     test: {title: output power level, value: output-power-level, limit: result, unit: mW}
     examples:
       - {test-frequency: 2480 MHz, separation: 5 mm, use-factor: 1, value: 4.0 mW}
@@ -76,7 +76,7 @@ relations:
     unconfirmed: the cells of Table 1 other than 4 and 7 mW at 2450 MHz, and the interpolation between them
     when: separation <= 20 cm and test-frequency <= 6 GHz
     unit: mW
-    value: 'cell(issue-five-exemption, row-above(issue-five-exemption, test-frequency[MHz]), column-below(issue-five-exemption, separation[mm])) * use-factor'
+    value: 'cell(issue-5-exemption, row-above(issue-5-exemption, test-frequency[MHz]), column-below(issue-5-exemption, separation[mm])) * use-factor'
     soft: true
     test: {title: output power level, value: output-power-level, limit: result, unit: mW}
     examples:
@@ -87,7 +87,7 @@ relations:
     unconfirmed: the cells of Table 1 other than 4 and 7 mW at 2450 MHz, and the interpolation between them
     when: separation <= 20 cm and test-frequency <= 6 GHz
     unit: mW
-    value: 'cell(issue-five-exemption, test-frequency[MHz], separation[mm]) * use-factor'
+    value: 'cell(issue-5-exemption, test-frequency[MHz], separation[mm]) * use-factor'
     soft: true
     test: {title: output power level, value: output-power-level, limit: result, unit: mW}
     examples:

@@ -6,7 +6,7 @@ cite: RSS-102 Issue 6
 detect: ['issue 6', 'rss ?102,? ?\(?(issue|i) ?6']
 
 tables:
-  issue-six-exemption:
+  issue-6-exemption:
     cite: RSS-102 Issue 6, Table 11
     unconfirmed: the cells of Table 11 other than 3 mW at 2450 MHz
     frequencies: [300, 450, 835, 1900, 2450, 3500, 5800]
@@ -27,7 +27,7 @@ relations:
     unconfirmed: the cells of Table 11 other than 3 mW at 2450 MHz, and the interpolation between them
     when: separation <= 20 cm and test-frequency <= 6 GHz
     unit: mW
-    value: 'cell(issue-six-exemption, test-frequency[MHz], column-below(issue-six-exemption, separation[mm])) * use-factor'
+    value: 'cell(issue-6-exemption, test-frequency[MHz], column-below(issue-6-exemption, separation[mm])) * use-factor'
     stands-alone: true
     test: {title: output power level, value: output-power-level, limit: result, unit: mW}
     examples:
@@ -39,7 +39,7 @@ relations:
     unconfirmed: the cells of Table 11 other than 3 mW at 2450 MHz, and the interpolation between them
     when: separation <= 20 cm and test-frequency <= 6 GHz
     unit: mW
-    value: 'cell(issue-six-exemption, row-nearest(issue-six-exemption, test-frequency[MHz]), column-below(issue-six-exemption, separation[mm])) * use-factor'
+    value: 'cell(issue-6-exemption, row-nearest(issue-6-exemption, test-frequency[MHz]), column-below(issue-6-exemption, separation[mm])) * use-factor'
     test: {title: output power level, value: output-power-level, limit: result, unit: mW}
     examples:
       - {test-frequency: 2480 MHz, separation: 5 mm, use-factor: 1, value: 3.0 mW}
@@ -49,7 +49,7 @@ relations:
     unconfirmed: the cells of Table 11 other than 3 mW at 2450 MHz, and the interpolation between them
     when: separation <= 20 cm and test-frequency <= 6 GHz
     unit: mW
-    value: 'cell(issue-six-exemption, row-above(issue-six-exemption, test-frequency[MHz]), column-below(issue-six-exemption, separation[mm])) * use-factor'
+    value: 'cell(issue-6-exemption, row-above(issue-6-exemption, test-frequency[MHz]), column-below(issue-6-exemption, separation[mm])) * use-factor'
     soft: true
     test: {title: output power level, value: output-power-level, limit: result, unit: mW}
     examples:
@@ -60,7 +60,7 @@ relations:
     unconfirmed: the cells of Table 11 other than 3 mW at 2450 MHz, and the interpolation between them
     when: separation <= 20 cm and test-frequency <= 6 GHz
     unit: mW
-    value: 'cell(issue-six-exemption, test-frequency[MHz], separation[mm]) * use-factor'
+    value: 'cell(issue-6-exemption, test-frequency[MHz], separation[mm]) * use-factor'
     soft: true
     test: {title: output power level, value: output-power-level, limit: result, unit: mW}
     examples:

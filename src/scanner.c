@@ -44,7 +44,10 @@ rfa_scanner *rfa_scanner_new(const rfa_rules *rules, const rfa_options *options,
     rfa_scanner *scanner = malloc(sizeof *scanner);
     if (!scanner)
         abort();
-    *scanner = (rfa_scanner){.rules = rules, .method = method, .encoding = options ? options->encoding : NULL, .matcher = regex_matcher_new()};
+    *scanner = (rfa_scanner){.rules = rules,
+                             .method = method,
+                             .encoding = options ? options->encoding : NULL,
+                             .matcher = regex_matcher_new()};
     return scanner;
 }
 
@@ -65,19 +68,23 @@ static const char *run_stages(rfa_scanner *scanner) {
     if (refusal)
         return refusal;
     PlainText plain = plain_from_source(arena, document.text, document.length);
-    TokenText tokens = tokens_read(arena, &scanner->rules->lexicon, scanner->matcher, plain.text, plain.length);
+    TokenText tokens =
+        tokens_read(arena, &scanner->rules->lexicon, scanner->matcher, plain.text, plain.length);
     Layout layout = layout_read(arena, &tokens);
-    Extraction extraction = layout.refusal ? (Extraction){0} : extract(arena, scanner->rules, &tokens, &layout);
+    Extraction extraction =
+        layout.refusal ? (Extraction){0} : extract(arena, scanner->rules, &tokens, &layout);
     const char *runaway = regex_take_runaway(scanner->matcher);
     if (runaway)
-        return arena_printf(arena, "the rule pattern %s ran past the limit of %d regex steps; simplify it", runaway, LIMIT_REGEX_STEPS);
+        return arena_printf(arena, "the rule pattern %s ran past the limit of %d regex steps; simplify it",
+                            runaway, LIMIT_REGEX_STEPS);
     if (layout.refusal)
         return layout.refusal;
     Locator locator = locator_new(arena, document.text, document.length, document.paged, &plain);
     audit->text = document.text;
     audit->text_length = document.length;
     audit_exhibit(arena, scanner->rules, scanner->method,
-                  &(Exhibit){&extraction, &locator, document.unread_pages.items, document.unread_pages.count}, audit);
+                  &(Exhibit){&extraction, &locator, document.unread_pages.items, document.unread_pages.count},
+                  audit);
     return NULL;
 }
 

@@ -12,7 +12,7 @@ Auditor auditor_new(Arena *arena, const rfa_rules *rules, const RuleSet *method,
                        .by_kind = ARENA_ARRAY(arena, Quantities, rules->kinds.count),
                        .by_family = ARENA_ARRAY(arena, Quantities, rules->kinds.count),
                        .family_units = ARENA_ARRAY(arena, uint64_t, rules->kinds.count),
- .declared_pi = -1};
+                       .declared_pi = -1};
     for (size_t i = 0; i < quantities.count; i++)
         if (quantities.items[i]->result_of)
             recognise_equation(&auditor, quantities.items[i]);

@@ -28,7 +28,7 @@ typedef struct {
     const Value *value;
     uint64_t reading; /* the same for every row that is read the same way */
     int cost;
-    Tier tier;        /* of its first input */
+    Tier tier; /* of its first input */
     bool has_far_input;
     bool is_soft;     /* a miss proves nothing */
     bool is_unsure;   /* the right input may be missing from the choice */
@@ -60,11 +60,11 @@ typedef struct {
     Choice choice;      /* that gives the printed number, or comes nearest */
     const Value *basis; /* the route by a method's relation, where `route` is the exhibit's own equation */
     const char *reason;
-    const Unit *true_unit; /* the number is right, in this unit */
+    const Unit *true_unit;  /* the number is right, in this unit */
     const Quantity *origin; /* that it repeats */
     const Value *value;     /* itself, as an input */
-    const Shape *shape;  /* of the equation that it is the result of */
-    bool has_unit_mixup; /* an operand of that equation is in the wrong unit for it */
+    const Shape *shape;     /* of the equation that it is the result of */
+    bool has_unit_mixup;    /* an operand of that equation is in the wrong unit for it */
     bool has_failed_check;
     const Transmitter *transmitter; /* the worst that depends on it */
     size_t published;               /* its place in the list of claims */
@@ -93,9 +93,9 @@ typedef struct {
     const Exhibit *exhibit;
     const TokenText *text;
     Quantities quantities;
-    Claim *claims;         /* by Quantity.index */
-    Quantities *by_kind;   /* by Kind.index, in order */
-    Quantities *by_family; /* by the family's Kind.index, in order */
+    Claim *claims;          /* by Quantity.index */
+    Quantities *by_kind;    /* by Kind.index, in order */
+    Quantities *by_family;  /* by the family's Kind.index, in order */
     uint64_t *family_units; /* by the family's Kind.index: those that occur */
     unsigned depth;
     bool inputs_are_certain; /* they were given, not read */
@@ -112,7 +112,7 @@ typedef struct {
     bool earlier_only;   /* for inputs of the claim's own family */
     bool own_only;
     bool operands_only;
-    bool twins_only; /* in another unit than the claim */
+    bool twins_only;       /* in another unit than the claim */
     const RuleSet *method; /* of relations that stand in for an input; NULL for any */
     Bits open;             /* kinds that are being derived */
     const Kind **missing;  /* set to the first input that was not found */
@@ -146,7 +146,8 @@ const Value *formula_value(Auditor *auditor, const Expr *expr, const Unit *unit,
                            size_t count, const Relation *relation);
 double value_under(const Value *value, const Choice *choice);
 void inputs_under(const Value *value, const Choice *choice, double *inputs);
-/* Appends `value` and all below it; with `through_claims`, also what its printed inputs were computed from. */
+/* Appends `value` and all below it; with `through_claims`, also what its printed inputs were computed from.
+ */
 void list_values(const Auditor *auditor, const Value *value, bool through_claims, Values *values);
 const Kind *value_kind(const Value *value);
 /* How far `value` lies from the printed number, in its last places. */

@@ -36,14 +36,21 @@ static const char *add_input(Sheet *sheet, const CalculatorInput *input) {
     if (!kind || end == input->text)
         return arena_printf(sheet->arena, "%s: '%s' does not start with a number", input->kind, input->text);
     if (!unit || unit->dimension != unit_dimension(kind->unit))
-        return arena_printf(sheet->arena, "%s: '%s' needs a unit that fits, such as %s", input->kind, input->text,
-                            unit_dimension(kind->unit) ? kind->unit->name : "dB or %");
-    if (!(unit_to_base(unit, number) > 0 || (number == 0 && kind == sheet->rules->distance)) || !isfinite(unit_to_base(unit, number)))
+        return arena_printf(sheet->arena, "%s: '%s' needs a unit that fits, such as %s", input->kind,
+                            input->text, unit_dimension(kind->unit) ? kind->unit->name : "dB or %");
+    if (!(unit_to_base(unit, number) > 0 || (number == 0 && kind == sheet->rules->distance)) ||
+        !isfinite(unit_to_base(unit, number)))
         return arena_printf(sheet->arena, "%s: '%s' is out of range", input->kind, input->text);
     Quantity *quantity = ARENA_NEW(sheet->arena, Quantity);
-    *quantity = (Quantity){.token = ARENA_NEW(sheet->arena, Token), .kind = kind, .unit = unit, .number = number,
-                           .value = unit_to_base(unit, number), .terms = sheet->text.terms,
-                           .index = sheet->extraction.quantities.count, .record = &sheet->record, .keys = &sheet->record.keys};
+    *quantity = (Quantity){.token = ARENA_NEW(sheet->arena, Token),
+                           .kind = kind,
+                           .unit = unit,
+                           .number = number,
+                           .value = unit_to_base(unit, number),
+                           .terms = sheet->text.terms,
+                           .index = sheet->extraction.quantities.count,
+                           .record = &sheet->record,
+                           .keys = &sheet->record.keys};
     if (kind == sheet->rules->tolerance && !unit_is_level(unit))
         quantity->value += 1;
     VEC_PUSH(sheet->arena, sheet->extraction.quantities, quantity);
@@ -92,13 +99,15 @@ static void add_outcome(Sheet *sheet, const Relation *relation, CalculatorOutcom
     if (!transmitter)
         return;
     CalculatorOutcome outcome = {transmitter->out, find_edge(sheet, relation, sheet->power, greatest_amount),
-                                 sheet->distance ? find_edge(sheet, relation, sheet->distance, least_amount) : (double)NAN,
+                                 sheet->distance ? find_edge(sheet, relation, sheet->distance, least_amount)
+                                                 : (double)NAN,
                                  transmitter->unconfirmed};
     VEC_PUSH(sheet->arena, *outcomes, outcome);
 }
 
-const char *calculator_run(Arena *arena, const rfa_rules *rules, const char *method, const CalculatorInput *inputs,
-                           size_t count, const char *const *conditions, CalculatorOutcomes *outcomes) {
+const char *calculator_run(Arena *arena, const rfa_rules *rules, const char *method,
+                           const CalculatorInput *inputs, size_t count, const char *const *conditions,
+                           CalculatorOutcomes *outcomes) {
     Sheet sheet = {.arena = arena, .rules = rules, .text = {.text = "", .lexicon = &rules->lexicon}};
     sheet.extraction.text = &sheet.text;
     const RuleSet *only = method ? rules_set(rules, method) : NULL;

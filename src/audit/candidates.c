@@ -1,6 +1,6 @@
-/* Finds the printed numbers that may be a claim's input, from near to far: its equation, its row and the cells
- * that span it, its table's headings, records of the same mode or channel, and the rest of the exhibit. Other
- * rows of its own table are never taken, so that a value left over from one of them shows. */
+/* Finds the printed numbers that may be a claim's input, from near to far: its equation, its row and the
+ * cells that span it, its table's headings, records of the same mode or channel, and the rest of the exhibit.
+ * Other rows of its own table are never taken, so that a value left over from one of them shows. */
 #include "audit/auditor.h"
 
 #include "base/decimal.h"
@@ -62,7 +62,8 @@ static bool is_eligible(const Search *search, const Quantity *quantity) {
         return search->scope->includes_claim;
     if (search->scope->twins_only && quantity->unit == claim->unit)
         return false;
-    if (search->scope->earlier_only && claim->kind && quantity->kind->family == claim->kind->family && quantity->index > claim->index)
+    if (search->scope->earlier_only && claim->kind && quantity->kind->family == claim->kind->family &&
+        quantity->index > claim->index)
         return false;
     return !(claim->places && quantity->places == claim->places && quantity->place != claim->place);
 }
@@ -70,13 +71,19 @@ static bool is_eligible(const Search *search, const Quantity *quantity) {
 static void offer(Search *search, Quantity *quantity, Tier tier, int cost, bool is_unsure) {
     for (size_t i = 0; i < search->options.count; i++) {
         const Quantity *other = search->options.items[i].value->printed;
-        if (other->value == quantity->value && other->unit == quantity->unit && other->kind == quantity->kind &&
-            (tier != TIER_OWN || !other->cell))
+        if (other->value == quantity->value && other->unit == quantity->unit &&
+            other->kind == quantity->kind && (tier != TIER_OWN || !other->cell))
             return;
     }
-    uint64_t source = quantity->series && quantity->series->heading && tier == TIER_OWN ? (uintptr_t)quantity->series : quantity->kind->index;
-    Option option = {.value = printed_value(search->auditor, quantity), .reading = hash_add(HASH_SEED, source), .cost = cost,
-                     .tier = tier, .has_far_input = tier == TIER_FAR, .is_unsure = is_unsure || quantity->is_guess};
+    uint64_t source = quantity->series && quantity->series->heading && tier == TIER_OWN
+                          ? (uintptr_t)quantity->series
+                          : quantity->kind->index;
+    Option option = {.value = printed_value(search->auditor, quantity),
+                     .reading = hash_add(HASH_SEED, source),
+                     .cost = cost,
+                     .tier = tier,
+                     .has_far_input = tier == TIER_FAR,
+                     .is_unsure = is_unsure || quantity->is_guess};
     VEC_PUSH(search->auditor->arena, search->options, option);
 }
 
@@ -84,11 +91,14 @@ static void offer(Search *search, Quantity *quantity, Tier tier, int cost, bool 
 static void offer_own(Search *search, const Quantities *list, int cost) {
     const Quantity *claim = search->scope->claim;
     size_t split = position_in(list, claim->index + 1);
-    for (size_t step = 0; step < list->count && step < LIMIT_SEARCH && search->options.count < MOST_FAR_OPTIONS; step++) {
+    for (size_t step = 0;
+         step < list->count && step < LIMIT_SEARCH && search->options.count < MOST_FAR_OPTIONS; step++) {
         Quantity *quantity = list->items[step < split ? split - 1 - step : step];
-        bool is_other_mode = !claim->cell && keys_exclude(claim->keys, quantity->keys) && claim->passage != quantity->passage;
+        bool is_other_mode =
+            !claim->cell && keys_exclude(claim->keys, quantity->keys) && claim->passage != quantity->passage;
         if (is_eligible(search, quantity) && !quantity->operand_of && !is_other_mode)
-            offer(search, quantity, TIER_OWN, cost + (int)search->options.count + (step < split ? 0 : 2), false);
+            offer(search, quantity, TIER_OWN, cost + (int)search->options.count + (step < split ? 0 : 2),
+                  false);
     }
 }
 
@@ -105,7 +115,8 @@ static void offer_from_table(Search *search) {
     const TableScope *table = claim->record->table;
     offer_own(search, &claim->record->merged, 0);
     /* A result that spans rows is that of one of them. */
-    for (size_t row = claim->cell ? claim->cell->first : 1; claim->cell && row <= claim->cell->last && row - claim->cell->first < MOST_FAR_OPTIONS; row++)
+    for (size_t row = claim->cell ? claim->cell->first : 1;
+         claim->cell && row <= claim->cell->last && row - claim->cell->first < MOST_FAR_OPTIONS; row++)
         if (&table->rows[row] != claim->record && claim->kind && claim->kind->is_result)
             offer_own(search, &table->rows[row].own, 30);
     if (!search->options.count)
@@ -117,7 +128,8 @@ static int rank_far(const Search *search, Quantity *quantity, KeyMatch *match) {
     int score = 0;
     *match = keys_match(claim->keys, quantity->keys, &score);
     /* A block of prose with a result of its own keeps its inputs for that. */
-    bool is_spoken_for = !quantity->record->table && claim->kind && claim->kind->is_result && bits_has(quantity->record->kinds, claim->kind->index);
+    bool is_spoken_for = !quantity->record->table && claim->kind && claim->kind->is_result &&
+                         bits_has(quantity->record->kinds, claim->kind->index);
     return score - (quantity->operand_of ? 3 : 0) - (is_spoken_for && !claim->cell ? 2 : 0);
 }
 
@@ -147,13 +159,15 @@ static bool find_far(const Search *search, const Quantities *list, Candidates *f
 /* Of equally likely powers and gains, a lab takes the highest. */
 static Candidate *take_best(const Search *search, Candidates *found) {
     const rfa_rules *rules = search->auditor->rules;
-    bool wants_highest = search->kind->family == rules->power || search->kind->family == rules->gain || search->kind->is_result;
+    bool wants_highest = search->kind->family == rules->power || search->kind->family == rules->gain ||
+                         search->kind->is_result;
     Candidate *best = NULL;
     for (size_t i = 0; i < found->count; i++) {
         Candidate *candidate = &found->items[i];
-        if (candidate->quantity && (!best || candidate->score > best->score ||
-                                    (candidate->score == best->score && wants_highest && candidate->quantity->cell &&
-                                     best->quantity->cell && candidate->quantity->value > best->quantity->value)))
+        if (candidate->quantity &&
+            (!best || candidate->score > best->score ||
+             (candidate->score == best->score && wants_highest && candidate->quantity->cell &&
+              best->quantity->cell && candidate->quantity->value > best->quantity->value)))
             best = candidate;
     }
     return best;
@@ -163,17 +177,20 @@ static void offer_far(Search *search, const Quantities *list) {
     Candidates found = {0};
     bool is_cut_short = find_far(search, list, &found);
     Candidate top = {0};
-    for (size_t turn = 0; turn < 4 * (size_t)MOST_FAR_OPTIONS && search->options.count < MOST_FAR_OPTIONS; turn++) {
+    for (size_t turn = 0; turn < 4 * (size_t)MOST_FAR_OPTIONS && search->options.count < MOST_FAR_OPTIONS;
+         turn++) {
         Candidate *best = take_best(search, &found);
         if (!best)
             break;
         top = turn ? top : *best;
         bool is_spare = best->score < top.score;
         bool is_settled = top.match == KEYS_AGREE && top.quantity->cell && top.score > 4;
-        if (is_spare && ((is_settled && best->quantity->cell && best->match != KEYS_AGREE) || (top.match != KEYS_CONFLICT && best->score < -20)))
+        if (is_spare && ((is_settled && best->quantity->cell && best->match != KEYS_AGREE) ||
+                         (top.match != KEYS_CONFLICT && best->score < -20)))
             break;
         Tier tier = best->match == KEYS_AGREE && !is_spare ? TIER_KEYED : TIER_FAR;
-        int cost = (tier == TIER_KEYED ? COST_KEYED : COST_FAR) + (is_spare ? COST_SPARE : 0) + (int)search->options.count;
+        int cost = (tier == TIER_KEYED ? COST_KEYED : COST_FAR) + (is_spare ? COST_SPARE : 0) +
+                   (int)search->options.count;
         offer(search, best->quantity, tier, cost, is_cut_short || best->score < -20);
         best->quantity = NULL;
     }
@@ -183,7 +200,8 @@ static void offer_far(Search *search, const Quantities *list) {
 static bool is_self_contained(const Search *search, const Quantities *list) {
     const Quantity *claim = search->scope->claim;
     const Quantities *peers = claim->kind ? &search->auditor->by_kind[claim->kind->index] : list;
-    return peers->count && (peers->items[0]->record != claim->record || VEC_LAST(*peers)->record != claim->record);
+    return peers->count &&
+           (peers->items[0]->record != claim->record || VEC_LAST(*peers)->record != claim->record);
 }
 
 Options printed_options(Auditor *auditor, const Scope *scope, const Quantities *list, bool by_family) {
@@ -191,7 +209,8 @@ Options printed_options(Auditor *auditor, const Scope *scope, const Quantities *
     const Quantity *claim = scope->claim;
     if (!list->count)
         return search.options;
-    search.kind = by_family ? auditor->rules->kinds.items[list - auditor->by_family] : auditor->rules->kinds.items[list - auditor->by_kind];
+    search.kind = by_family ? auditor->rules->kinds.items[list - auditor->by_family]
+                            : auditor->rules->kinds.items[list - auditor->by_kind];
     if (claim->result_of)
         offer_operands(&search);
     if (scope->operands_only || search.options.count)
@@ -199,7 +218,8 @@ Options printed_options(Auditor *auditor, const Scope *scope, const Quantities *
     offer_own(&search, &claim->record->own, 0);
     if (claim->record->table)
         offer_from_table(&search);
-    if (!scope->own_only && (!search.options.count || (!claim->record->table && !is_self_contained(&search, list))))
+    if (!scope->own_only &&
+        (!search.options.count || (!claim->record->table && !is_self_contained(&search, list))))
         offer_far(&search, list);
     return search.options;
 }
@@ -208,23 +228,27 @@ static bool repeats(const Quantity *quantity, const Quantity *earlier) {
     if (earlier->series && earlier->series == quantity->series)
         return false;
     bool is_bare = !quantity->unit && (!quantity->kind || !quantity->kind->relations.count);
-    if (is_bare ? !earlier->kind || (earlier->is_guess && !earlier->result_of) : earlier->unit != quantity->unit && (earlier->unit && quantity->unit))
+    if (is_bare ? !earlier->kind || (earlier->is_guess && !earlier->result_of)
+                : earlier->unit != quantity->unit && (earlier->unit && quantity->unit))
         return false;
     if (earlier->number == quantity->number)
         return !is_bare || significant_digits(quantity) > 1 || quantity->token->decimals > 0;
-    return !is_bare && quantity->token->decimals < earlier->token->decimals && significant_digits(quantity) > 1 &&
+    return !is_bare && quantity->token->decimals < earlier->token->decimals &&
+           significant_digits(quantity) > 1 &&
            decimal_round(earlier->number, quantity->token->decimals) == quantity->number;
 }
 
 const Quantity *find_origin(const Auditor *auditor, const Quantity *quantity) {
     bool is_bare = !quantity->kind || (!quantity->unit && !quantity->kind->relations.count);
-    const Quantities *list = is_bare ? &auditor->quantities : &auditor->by_family[quantity->kind->family->index];
+    const Quantities *list =
+        is_bare ? &auditor->quantities : &auditor->by_family[quantity->kind->family->index];
     const TableScope *table = quantity->record->table;
     size_t before = position_in(list, table ? table->first : quantity->index);
     const Quantity *found = NULL;
     for (size_t at = before; at-- > 0 && before - at <= LIMIT_SEARCH;) {
         const Quantity *earlier = list->items[at];
-        if (!repeats(quantity, earlier) || (earlier->operand_of && earlier->operand_of == quantity->operand_of))
+        if (!repeats(quantity, earlier) ||
+            (earlier->operand_of && earlier->operand_of == quantity->operand_of))
             continue;
         const Claim *claim = claim_of(auditor, earlier);
         if (claim->is_claim || claim->origin)

@@ -12,7 +12,8 @@ static void check_fcc_ids(Auditor *auditor) {
         for (size_t r = 0; r < COUNT_OF(rules); r++) {
             if (!rules[r])
                 continue;
-            Finding *finding = add_finding(auditor, rules[r], NULL, say(auditor, rules[r], "id", id->id, "first", first, NULL));
+            Finding *finding = add_finding(auditor, rules[r], NULL,
+                                           say(auditor, rules[r], "id", id->id, "first", first, NULL));
             finding->out.place = locator_place(auditor->exhibit->locator, id->offset, id->length);
             finding->out.stated = id->id;
             finding->out.expected = r ? first : "";
@@ -27,9 +28,11 @@ static void check_tune_up(Auditor *auditor) {
         if (powers->items[i]->kind->is_nominal || powers->items[i]->kind->includes_tolerance)
             return;
     for (size_t i = 0; i < auditor->transmitters.count; i++)
-        if (auditor->transmitters.items[i]->anchor->record->table && bits_meet(auditor->transmitters.items[i]->anchor->record->table->terms, tune_up))
+        if (auditor->transmitters.items[i]->anchor->record->table &&
+            bits_meet(auditor->transmitters.items[i]->anchor->record->table->terms, tune_up))
             return;
-    if (powers->count && auditor->transmitters.count && !auditor->by_family[auditor->rules->tolerance->index].count)
+    if (powers->count && auditor->transmitters.count &&
+        !auditor->by_family[auditor->rules->tolerance->index].count)
         add_finding(auditor, "no-tune-up", NULL, say(auditor, "no-tune-up", NULL));
 }
 
@@ -46,7 +49,11 @@ static void check_unchecked(Auditor *auditor) {
     }
     if (unchecked || !recomputed)
         add_finding(auditor, "unchecked", first,
-                    say(auditor, !recomputed ? "nothing-recomputed" : unchecked == 1 ? "unchecked-one" : "unchecked", "count", spell_value(auditor, (double)unchecked, NULL), NULL));
+                    say(auditor,
+                        !recomputed      ? "nothing-recomputed"
+                        : unchecked == 1 ? "unchecked-one"
+                                         : "unchecked",
+                        "count", spell_value(auditor, (double)unchecked, NULL), NULL));
 }
 
 static void check_unread_pages(Auditor *auditor) {
@@ -55,7 +62,8 @@ static void check_unread_pages(Auditor *auditor) {
     for (size_t i = 0; i < exhibit->unread_page_count; i++)
         buffer_printf(&pages, i ? ", %u" : "%u", exhibit->unread_pages[i]);
     if (pages.length)
-        add_finding(auditor, "unread-page", NULL, say(auditor, "unread-page", "pages", buffer_string(&pages), NULL));
+        add_finding(auditor, "unread-page", NULL,
+                    say(auditor, "unread-page", "pages", buffer_string(&pages), NULL));
 }
 
 void check_completeness(Auditor *auditor) {

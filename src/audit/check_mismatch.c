@@ -1,5 +1,5 @@
-/* Finds a frequency or a distance in a calculation that is not the one that the exhibit gives elsewhere. A figure
- * that is merely rounded, or another declared one that is worse, is no mismatch. */
+/* Finds a frequency or a distance in a calculation that is not the one that the exhibit gives elsewhere. A
+ * figure that is merely rounded, or another declared one that is worse, is no mismatch. */
 #include "audit/auditor.h"
 
 #include "base/decimal.h"
@@ -28,7 +28,8 @@ static const Quantity *frequency_of_power(const Auditor *auditor, const Transmit
         if (!power || !power->cell || power->kind != auditor->rules->power || is_part_of(transmitter, power))
             continue;
         for (size_t q = 0; q < power->record->own.count; q++)
-            if (power->record->own.items[q]->kind == auditor->rules->frequency && !power->record->own.items[q]->range_partner)
+            if (power->record->own.items[q]->kind == auditor->rules->frequency &&
+                !power->record->own.items[q]->range_partner)
                 return power->record->own.items[q];
     }
     return NULL;
@@ -38,13 +39,16 @@ static void report_mismatch(Auditor *auditor, const Quantity *used, const Quanti
     const Quantity *origin = claim_of(auditor, used)->origin;
     used = origin && !origin->cell && origin != declared ? origin : used;
     Claim *claim = claim_of(auditor, used);
-    if (claim->has_failed_check || (used->series && used->kind == auditor->rules->distance && used != used->series->members.items[0]))
+    if (claim->has_failed_check ||
+        (used->series && used->kind == auditor->rules->distance && used != used->series->members.items[0]))
         return;
     claim->has_failed_check = true;
     const char *expected = spell_quantity(auditor, declared);
     add_finding(auditor, "input-mismatch", used,
-                say(auditor, "input-mismatch", "title", used->kind->title, "stated", spell_quantity(auditor, used), "declared", expected,
-                    "line", spell_line(auditor, declared), NULL))->out.expected = expected;
+                say(auditor, "input-mismatch", "title", used->kind->title, "stated",
+                    spell_quantity(auditor, used), "declared", expected, "line",
+                    spell_line(auditor, declared), NULL))
+        ->out.expected = expected;
 }
 
 static void check_frequency(Auditor *auditor, const Transmitter *transmitter) {
@@ -60,19 +64,23 @@ static void check_frequency(Auditor *auditor, const Transmitter *transmitter) {
         const Quantity *end = other->range_partner;
         if (is_part_of(transmitter, other) || other == used || (!other->cell && !end))
             continue;
-        if (is_rounding_of(used, other->value) && !(other->token->decimals == 0 && used->value == other->value + 1) && (!measured_at || other->value >= measured_at->value))
+        if (is_rounding_of(used, other->value) &&
+            !(other->token->decimals == 0 && used->value == other->value + 1) &&
+            (!measured_at || other->value >= measured_at->value))
             return;
         is_in_range |= end && (used->value - other->value) * (used->value - end->value) <= 0;
         if (end && (!nearest || fabs(other->value - used->value) < fabs(nearest->value - used->value)))
             nearest = other;
     }
-    bool is_in_gap = nearest && !is_in_range && !used->range_partner && used->value < nearest->value && used->value * 1.1 > nearest->value &&
-                     significant_digits(used) > 2 && all->count <= LIMIT_SEARCH;
+    bool is_in_gap = nearest && !is_in_range && !used->range_partner && used->value < nearest->value &&
+                     used->value * 1.1 > nearest->value && significant_digits(used) > 2 &&
+                     all->count <= LIMIT_SEARCH;
     if (measured_at || is_in_gap)
         report_mismatch(auditor, used, measured_at ? measured_at : nearest);
 }
 
-static void check_distance(Auditor *auditor, const Transmitter *transmitter, double usual_floor, double usual_mobile) {
+static void check_distance(Auditor *auditor, const Transmitter *transmitter, double usual_floor,
+                           double usual_mobile) {
     const Quantity *used = find_input(transmitter, auditor->rules->distance);
     const Quantities *all = &auditor->by_kind[auditor->rules->distance->index];
     const Quantity *declared = NULL;

@@ -9,8 +9,11 @@
 /* A copy with fewer right cells than this share is mangled, or is of some other table. */
 static const double least_agreement = 0.85;
 
-static void report_misquote(Auditor *auditor, const Token *token, const char *stated, const char *expected, const char *cite, const char *unconfirmed) {
-    Finding *finding = add_finding(auditor, "misquoted-rule", NULL, say(auditor, "misquoted-rule", "stated", stated, "expected", expected, "cite", cite, NULL));
+static void report_misquote(Auditor *auditor, const Token *token, const char *stated, const char *expected,
+                            const char *cite, const char *unconfirmed) {
+    Finding *finding = add_finding(
+        auditor, "misquoted-rule", NULL,
+        say(auditor, "misquoted-rule", "stated", stated, "expected", expected, "cite", cite, NULL));
     finding->out.place = place_of(auditor, token);
     finding->out.stated = stated;
     finding->out.expected = expected;
@@ -32,10 +35,12 @@ static const char *squeeze(Arena *arena, const char *text, size_t length) {
 
 /* A superscript that pdftotext printed on the line above or below. */
 static bool has_stray_square(const Auditor *auditor, const Token *last) {
-    for (size_t line = last->line ? last->line - 1 : 0; line <= last->line + 1 && line < auditor->text->lines.count; line++) {
+    for (size_t line = last->line ? last->line - 1 : 0;
+         line <= last->line + 1 && line < auditor->text->lines.count; line++) {
         Tokens tokens = auditor->text->lines.items[line];
         for (size_t i = 0; i < tokens.count; i++)
-            if (tokens.items[i].type == TOKEN_NUMBER && tokens.items[i].number == 2 && (tokens.count <= 2 || tokens.items[i].x + 4 >= last->x))
+            if (tokens.items[i].type == TOKEN_NUMBER && tokens.items[i].number == 2 &&
+                (tokens.count <= 2 || tokens.items[i].x + 4 >= last->x))
                 return true;
     }
     return false;
@@ -44,9 +49,11 @@ static bool has_stray_square(const Auditor *auditor, const Token *last) {
 /* The same formula with another constant, or without its square. */
 static bool is_same_form(const char *cell, const char *right) {
     if (*right == 'f')
-        return *cell == 'f' && cell[1] == '/' && right[1] == '/' && !cell[2 + strspn(cell + 2, "0123456789")] && cell[2];
+        return *cell == 'f' && cell[1] == '/' && right[1] == '/' &&
+               !cell[2 + strspn(cell + 2, "0123456789")] && cell[2];
     size_t length = strlen(cell);
-    return strchr(right, '/') && length > 3 && strncmp(cell, right, length) == 0 && strcmp(right + length, "2") == 0;
+    return strchr(right, '/') && length > 3 && strncmp(cell, right, length) == 0 &&
+           strcmp(right + length, "2") == 0;
 }
 
 static void check_band_cell(Auditor *auditor, const BandLine *line, Tokens tokens, bool is_in_si) {
@@ -64,12 +71,14 @@ static void check_band_cell(Auditor *auditor, const BandLine *line, Tokens token
                 return;
             if (is_same_form(cell, right) && !band->is_in_si) {
                 source = band;
-                expected = expected ? arena_printf(auditor->arena, "%s or %s", expected, band->cells.items[i]) : band->cells.items[i];
+                expected = expected ? arena_printf(auditor->arena, "%s or %s", expected, band->cells.items[i])
+                                    : band->cells.items[i];
             }
         }
     }
     if (source && (*cell == 'f' || !has_stray_square(auditor, last)))
-        report_misquote(auditor, &tokens.items[0], tokens_spell(auditor->arena, auditor->text->text, tokens), expected, source->cite, source->unconfirmed);
+        report_misquote(auditor, &tokens.items[0], tokens_spell(auditor->arena, auditor->text->text, tokens),
+                        expected, source->cite, source->unconfirmed);
 }
 
 static void check_band_line(Auditor *auditor, const BandLine *line) {
@@ -77,8 +86,10 @@ static void check_band_line(Auditor *auditor, const BandLine *line) {
     bool is_in_si = bits_meet(auditor->text->terms, rules_term(auditor->rules, "si-density"));
     for (size_t i = 1, start = 0; i <= cells.count; i++) {
         const Token *token = &cells.items[i];
-        bool is_joined = i < cells.count && !token_is(token, '\t') && !token_is(token - 1, '\t') &&
-                         (!token->gap || (token->gap == 1 && (token_is(token, '/') || token_is(token - 1, '/') || token_is(token, ')') || token->number == 2)));
+        bool is_joined =
+            i < cells.count && !token_is(token, '\t') && !token_is(token - 1, '\t') &&
+            (!token->gap || (token->gap == 1 && (token_is(token, '/') || token_is(token - 1, '/') ||
+                                                 token_is(token, ')') || token->number == 2)));
         if (is_joined)
             continue;
         check_band_cell(auditor, line, tokens_slice(cells, start, i), is_in_si);
@@ -110,7 +121,8 @@ static double compare_grid(Auditor *auditor, const GridCopy *copy, const QuotedG
             cells++;
             right += agrees;
             if (reports && !agrees && !isnan(value))
-                report_misquote(auditor, cell, spell_value(auditor, cell->number, NULL), spell_value(auditor, round(value), NULL), quoted->cite, quoted->unconfirmed);
+                report_misquote(auditor, cell, spell_value(auditor, cell->number, NULL),
+                                spell_value(auditor, round(value), NULL), quoted->cite, quoted->unconfirmed);
         }
         if (!reports && l == 2 && 2 * right < cells)
             return 0;
@@ -126,7 +138,8 @@ void check_quoted_tables(Auditor *auditor) {
         const QuotedGrid *best = NULL;
         double agreement = least_agreement;
         for (size_t g = 0; g < auditor->rules->grids.count && agreement < 1; g++) {
-            double share = compare_grid(auditor, &extraction->grid_copies.items[i], &auditor->rules->grids.items[g], false);
+            double share = compare_grid(auditor, &extraction->grid_copies.items[i],
+                                        &auditor->rules->grids.items[g], false);
             best = share > agreement ? &auditor->rules->grids.items[g] : best;
             agreement = fmax(agreement, share);
         }

@@ -1,4 +1,5 @@
-/* The `checks` of the rule files: a condition on each number of one kind and the inputs that belong with it. */
+/* The `checks` of the rule files: a condition on each number of one kind and the inputs that belong with it.
+ */
 #include "audit/auditor.h"
 
 typedef struct {
@@ -27,12 +28,15 @@ static bool find_inputs(Auditor *auditor, Quantity *quantity, Checking *checking
     for (size_t i = 0; i < checking->check->slots.count; i++) {
         Slot slot = checking->check->slots.items[i];
         const Options *options = &checking->options[i];
-        checking->options[i] = options_for(auditor, &(Scope){.claim = quantity, .own_only = checking->check->is_own}, slot);
+        checking->options[i] =
+            options_for(auditor, &(Scope){.claim = quantity, .own_only = checking->check->is_own}, slot);
         choices *= 2 * options->count;
         if (!options->count || options->items[0].is_unsure || choices > MOST_CHOICES)
             return false;
-        for (size_t at = 0; slot_kind(auditor->rules, slot) != auditor->rules->stated && at < options->count; at++)
-            if (!*other || (options->items[at].value->versions[0] > (*other)->value->versions[0] && options->items[at].tier <= (*other)->tier))
+        for (size_t at = 0; slot_kind(auditor->rules, slot) != auditor->rules->stated && at < options->count;
+             at++)
+            if (!*other || (options->items[at].value->versions[0] > (*other)->value->versions[0] &&
+                            options->items[at].tier <= (*other)->tier))
                 *other = &options->items[at];
     }
     return true;
@@ -56,12 +60,18 @@ static void run_check(Auditor *auditor, const Check *check, Quantity *quantity) 
     Claim *claim = claim_of(auditor, quantity);
     bool is_derived = claim->is_claim || claim->origin || quantity->restates || claim->is_doubted;
     if (is_derived || quantity->is_guess || (quantity->forms & (FORM_OPERAND | FORM_BOUND | FORM_HEADING)) ||
-        !term_test_passes(&check->label, bits_or(quantity->terms, quantity->keys->radios)) || !find_inputs(auditor, quantity, &checking, &other) ||
-        !always_fails(&checking, 0) || (other && !belongs(auditor, quantity, other)))
+        !term_test_passes(&check->label, bits_or(quantity->terms, quantity->keys->radios)) ||
+        !find_inputs(auditor, quantity, &checking, &other) || !always_fails(&checking, 0) ||
+        (other && !belongs(auditor, quantity, other)))
         return;
-    bool is_comparable = other && value_kind(other->value) && value_kind(other->value)->family == check->each->family;
-    const char *bound = other ? spell_value(auditor, other->value->versions[AS_PRINTED], is_comparable ? quantity->unit : NULL) : "";
-    Finding *finding = add_finding(auditor, check->finding, quantity, fill(auditor, check->message, "stated", spell_quantity(auditor, quantity), "other", bound, NULL));
+    bool is_comparable =
+        other && value_kind(other->value) && value_kind(other->value)->family == check->each->family;
+    const char *bound = other ? spell_value(auditor, other->value->versions[AS_PRINTED],
+                                            is_comparable ? quantity->unit : NULL)
+                              : "";
+    Finding *finding = add_finding(
+        auditor, check->finding, quantity,
+        fill(auditor, check->message, "stated", spell_quantity(auditor, quantity), "other", bound, NULL));
     finding->out.cite = check->cite;
     finding->out.expected = is_comparable ? say(auditor, "at-most", "limit", bound, NULL) : "";
     claim->has_failed_check = true;

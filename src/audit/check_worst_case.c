@@ -1,9 +1,11 @@
-/* Finds a power or a gain that the exhibit declares for a band and that is higher than any that it calculates with. */
+/* Finds a power or a gain that the exhibit declares for a band and that is higher than any that it calculates
+ * with. */
 #include "audit/auditor.h"
 
 #include <stdlib.h>
 
-/* Below the first, the two are one figure rounded differently; above the second, they are not about the same thing. */
+/* Below the first, the two are one figure rounded differently; above the second, they are not about the same
+ * thing. */
 static const double least_excess = 1.025, greatest_excess = 12;
 
 typedef struct {
@@ -45,15 +47,22 @@ static int by_falling_use(const void *a, const void *b) {
 /* With its tolerance, if it is a nominal figure; 0 if it declares nothing. */
 static double declared_value(Auditor *auditor, Quantity *quantity) {
     const Claim *claim = claim_of(auditor, quantity);
-    if (quantity->kind->is_radiated || quantity->is_guess || claim->is_doubted || claim->has_failed_check || claim->is_claim ||
-        (quantity->forms & (FORM_OPERAND | FORM_BOUND | FORM_HEADING)) || (!quantity->cell && !(quantity->forms & FORM_ASSIGNED) && quantity->kind->is_measured))
-        return claim->is_claim && claim->status == RFA_OK && !quantity->kind->is_measured && !quantity->kind->is_radiated && !quantity->operand_of ? quantity->value : 0;
+    if (quantity->kind->is_radiated || quantity->is_guess || claim->is_doubted || claim->has_failed_check ||
+        claim->is_claim || (quantity->forms & (FORM_OPERAND | FORM_BOUND | FORM_HEADING)) ||
+        (!quantity->cell && !(quantity->forms & FORM_ASSIGNED) && quantity->kind->is_measured))
+        return claim->is_claim && claim->status == RFA_OK && !quantity->kind->is_measured &&
+                       !quantity->kind->is_radiated && !quantity->operand_of
+                   ? quantity->value
+                   : 0;
     if (!quantity->kind->is_nominal)
         return quantity->value;
-    const Quantity *next = quantity->index + 1 < auditor->quantities.count ? auditor->quantities.items[quantity->index + 1] : NULL;
+    const Quantity *next = quantity->index + 1 < auditor->quantities.count
+                               ? auditor->quantities.items[quantity->index + 1]
+                               : NULL;
     if (next && next->kind == auditor->rules->tolerance)
         return quantity->value * next->value;
-    Options tolerances = printed_options(auditor, &(Scope){.claim = quantity, .own_only = true}, &auditor->by_kind[auditor->rules->tolerance->index], false);
+    Options tolerances = printed_options(auditor, &(Scope){.claim = quantity, .own_only = true},
+                                         &auditor->by_kind[auditor->rules->tolerance->index], false);
     return quantity->value * (tolerances.count ? tolerances.items[0].value->versions[AS_PRINTED] : 1);
 }
 
@@ -75,7 +84,8 @@ static bool is_printed_elsewhere(const Auditor *auditor, const Use *use, const K
     const Record *record = use->transmitter->anchor->record;
     for (size_t i = 0; i < all->count && i < LIMIT_SEARCH; i++) {
         const Quantity *other = all->items[i];
-        if (!other->operand_of && (other->record != record || !other->cell) && fabs(other->value / use->used - 1) < least_excess - 1)
+        if (!other->operand_of && (other->record != record || !other->cell) &&
+            fabs(other->value / use->used - 1) < least_excess - 1)
             return true;
     }
     return use->transmitter->anchor->record == use->exceeded_by->record || use->exceeded_by->kind->is_nominal;
@@ -87,13 +97,16 @@ static void report_use(Auditor *auditor, const Use *use, const Kind *family) {
     const char *rule = is_printed_elsewhere(auditor, use, family) ? "not-worst-case" : "input-mismatch";
     const char *expected = spell_value(auditor, use->declared, declared->unit);
     Finding *finding = add_finding(auditor, rule, about,
-                                   say(auditor, "not-worst-case", "title", family->title, "used", spell_value(auditor, use->used, declared->unit),
-                                       "declared", expected, "line", spell_line(auditor, declared), NULL));
+                                   say(auditor, "not-worst-case", "title", family->title, "used",
+                                       spell_value(auditor, use->used, declared->unit), "declared", expected,
+                                       "line", spell_line(auditor, declared), NULL));
     rfa_transmitter *out = &use->transmitter->out;
     double share = out->share * use->declared / use->used;
     finding->out.expected = expected;
     finding->out.method = out->method;
-    add_note(auditor, finding, say(auditor, "with-worst-case", "test", out->test, "percent", spell_value(auditor, round(share * 1000) / 10, NULL), NULL));
+    add_note(auditor, finding,
+             say(auditor, "with-worst-case", "test", out->test, "percent",
+                 spell_value(auditor, round(share * 1000) / 10, NULL), NULL));
     if (!share_exceeds(share) || share_exceeds(out->share))
         return;
     mark_changed_verdict(auditor, finding);
@@ -121,8 +134,12 @@ static void check_family(Auditor *auditor, const Kind *family) {
         bool is_used = claim_of(auditor, quantity)->transmitter && !quantity->kind->is_nominal;
         double declared = is_used ? 0 : declared_value(auditor, quantity);
         Use *use = declared > 0 ? find_rival(&uses, quantity) : NULL;
-        if (use && declared > use->used * least_excess && declared < use->used * greatest_excess && declared > use->declared &&
-            !(quantity->kind->is_measured && (use->is_declared_maximum || !bits_equal(quantity->terms, use->printed->terms)) && bits_meet(bits_or(quantity->terms, use->printed->terms), rules_term(auditor->rules, "detector")))) {
+        if (use && declared > use->used * least_excess && declared < use->used * greatest_excess &&
+            declared > use->declared &&
+            !(quantity->kind->is_measured &&
+              (use->is_declared_maximum || !bits_equal(quantity->terms, use->printed->terms)) &&
+              bits_meet(bits_or(quantity->terms, use->printed->terms),
+                        rules_term(auditor->rules, "detector")))) {
             use->exceeded_by = quantity;
             use->declared = declared;
         }

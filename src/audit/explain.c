@@ -29,7 +29,8 @@ static ExprList steps_of(const Auditor *auditor, const Value *route, Values *own
 
 static bool is_near(const Quantity *claim, const Value *route) {
     for (unsigned version = 0; version < VERSIONS; version++)
-        if (miss_in_places(claim, route->versions[version]) < 1.000001 || fabs(route->versions[version] / claim->value - 1) <= widest_rounding)
+        if (miss_in_places(claim, route->versions[version]) < 1.000001 ||
+            fabs(route->versions[version] / claim->value - 1) <= widest_rounding)
             return true;
     return false;
 }
@@ -38,8 +39,10 @@ static int declared_pi(Auditor *auditor) {
     Tokens tokens = auditor->text->tokens;
     for (size_t i = 0; auditor->declared_pi < 0 && i < tokens.count; i++) {
         const Token *token = &tokens.items[i];
-        if (token->type == TOKEN_NUMBER && token->decimals >= 2 && i >= 2 && token->number == decimal_round(M_PI, token->decimals) &&
-            (token_is(token - 2, SIGN_PI) || token_has(token - 2, auditor->rules->lexicon.known.pi) || token[-2].number == 4))
+        if (token->type == TOKEN_NUMBER && token->decimals >= 2 && i >= 2 &&
+            token->number == decimal_round(M_PI, token->decimals) &&
+            (token_is(token - 2, SIGN_PI) || token_has(token - 2, auditor->rules->lexicon.known.pi) ||
+             token[-2].number == 4))
             auditor->declared_pi = token->decimals;
     }
     auditor->declared_pi = auditor->declared_pi < 0 ? 0 : auditor->declared_pi;
@@ -47,7 +50,8 @@ static int declared_pi(Auditor *auditor) {
 }
 
 /* An exhibit that says π = 3.14 may use it. */
-bool fits_with_declared_constant(Auditor *auditor, const Quantity *claim, const Value *route, Choice *choice) {
+bool fits_with_declared_constant(Auditor *auditor, const Quantity *claim, const Value *route,
+                                 Choice *choice) {
     if (!is_near(claim, route) || !declared_pi(auditor))
         return false;
     ExprList steps = steps_of(auditor, route, &(Values){0});
@@ -67,13 +71,14 @@ static const char *explain_last_digit(Auditor *auditor, const Quantity *claim, c
     for (unsigned version = 0; version < VERSIONS; version++) {
         double right = as_printed(claim, route->versions[version]);
         if (miss_in_places(claim, route->versions[version]) < 1)
-            return say(auditor, fabs(claim->number) < fabs(right) ? "rounding-cut-off" : "rounding-up", "right",
-                       spell_value(auditor, route->versions[version], claim->unit), NULL);
+            return say(auditor, fabs(claim->number) < fabs(right) ? "rounding-cut-off" : "rounding-up",
+                       "right", spell_value(auditor, route->versions[version], claim->unit), NULL);
     }
     return NULL;
 }
 
-static const char *try_shortcuts(Auditor *auditor, const Quantity *claim, const Value *route, const Expr *step, const Value *owner) {
+static const char *try_shortcuts(Auditor *auditor, const Quantity *claim, const Value *route,
+                                 const Expr *step, const Value *owner) {
     double inputs[LIMIT_FORMULA_INPUTS];
     inputs_under(owner, &(Choice){0}, inputs);
     double exact = expr_evaluate(step, inputs);
@@ -85,7 +90,9 @@ static const char *try_shortcuts(Auditor *auditor, const Quantity *claim, const 
             if (!value_fits(claim, value_under(route, &choice)))
                 continue;
             inputs_under(owner, &choice, inputs);
-            const char *id = step->type == EXPR_SQRT ? "rounding-root" : step->type == EXPR_PI ? "rounding-pi" : "rounding-step";
+            const char *id = step->type == EXPR_SQRT ? "rounding-root"
+                             : step->type == EXPR_PI ? "rounding-pi"
+                                                     : "rounding-step";
             return say(auditor, id, "exact", spell_value(auditor, exact, NULL), "rounded",
                        spell_value(auditor, expr_evaluate_shortened(step, inputs, &shortcut), NULL), NULL);
         }
@@ -93,7 +100,8 @@ static const char *try_shortcuts(Auditor *auditor, const Quantity *claim, const 
     return NULL;
 }
 
-static const char *explain_shortcut(Auditor *auditor, const Quantity *claim, const Value *route, bool roots_only) {
+static const char *explain_shortcut(Auditor *auditor, const Quantity *claim, const Value *route,
+                                    bool roots_only) {
     Values owners = {0};
     ExprList steps = steps_of(auditor, route, &owners);
     for (size_t i = 0; i < steps.count && i < LIMIT_SEARCH; i++) {
@@ -118,8 +126,11 @@ static void find_interval(const Value *value, double *low, double *high) {
     if (printed && printed->range_partner && printed->kind && printed->kind->is_exact) {
         *low = fmin(printed->value, printed->range_partner->value);
         *high = fmax(printed->value, printed->range_partner->value);
-    } else if (printed && !(printed->kind && printed->kind->is_exact) && (printed->token->decimals > 0 || significant_digits(printed) > 2)) {
-        double scale = unit_is_level(printed->unit) || printed->number == 0 ? 1 : value->versions[AS_PRINTED] / unit_to_base(printed->unit, printed->number);
+    } else if (printed && !(printed->kind && printed->kind->is_exact) &&
+               (printed->token->decimals > 0 || significant_digits(printed) > 2)) {
+        double scale = unit_is_level(printed->unit) || printed->number == 0
+                           ? 1
+                           : value->versions[AS_PRINTED] / unit_to_base(printed->unit, printed->number);
         *low = scale * unit_to_base(printed->unit, printed->number - last_place(printed) / 2);
         *high = scale * unit_to_base(printed->unit, printed->number + last_place(printed) / 2);
     } else if (value->expr) {
@@ -138,18 +149,23 @@ static const char *explain_unseen_digits(Auditor *auditor, const Quantity *claim
     double low = 0;
     double high = 0;
     find_interval(route, &low, &high);
-    if (claim->number + last_place(claim) / 2 < as_printed(claim, low) || claim->number - last_place(claim) / 2 > as_printed(claim, high) || !(low < high))
+    if (claim->number + last_place(claim) / 2 < as_printed(claim, low) ||
+        claim->number - last_place(claim) / 2 > as_printed(claim, high) || !(low < high))
         return NULL;
-    return say(auditor, "rounding-unseen", "low", spell_value(auditor, low, claim->unit), "high", spell_value(auditor, high, claim->unit), NULL);
+    return say(auditor, "rounding-unseen", "low", spell_value(auditor, low, claim->unit), "high",
+               spell_value(auditor, high, claim->unit), NULL);
 }
 
 static const char *explain_few_digits(Auditor *auditor, const Quantity *claim, const Value *route) {
     double right = as_printed(claim, route->versions[AS_PRINTED]);
     int magnitude = decimal_magnitude(right);
-    for (int decimals = claim->token->decimals - 1; decimals > -magnitude && decimals > claim->token->decimals - 8; decimals--)
+    for (int decimals = claim->token->decimals - 1;
+         decimals > -magnitude && decimals > claim->token->decimals - 8; decimals--)
         if (fabs(decimal_round(right, decimals) - claim->number) < last_place(claim) / 2)
-            return say(auditor, "rounding-padded", "right", spell_value(auditor, route->versions[AS_PRINTED], claim->unit), NULL);
-    if (!unit_is_level(claim->unit) && fabs(right - claim->number) <= 2 * decimal_power(-SLIDE_RULE_DIGITS) * fabs(right))
+            return say(auditor, "rounding-padded", "right",
+                       spell_value(auditor, route->versions[AS_PRINTED], claim->unit), NULL);
+    if (!unit_is_level(claim->unit) &&
+        fabs(right - claim->number) <= 2 * decimal_power(-SLIDE_RULE_DIGITS) * fabs(right))
         return say(auditor, "rounding-few-digits", NULL);
     return NULL;
 }
@@ -157,7 +173,8 @@ static const char *explain_few_digits(Auditor *auditor, const Quantity *claim, c
 const char *explain_rounding(Auditor *auditor, const Quantity *claim, const Value *route) {
     if (!is_near(claim, route))
         return NULL;
-    /* With many digits, a shortcut that gives them all is better evidence than a last digit that is one off. */
+    /* With many digits, a shortcut that gives them all is better evidence than a last digit that is one off.
+     */
     bool is_long = significant_digits(claim) > 3;
     const char *reason = is_long ? explain_shortcut(auditor, claim, route, true) : NULL;
     reason = reason ? reason : explain_last_digit(auditor, claim, route);

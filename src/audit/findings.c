@@ -8,7 +8,10 @@ rfa_place place_of(const Auditor *auditor, const Token *token) {
 }
 
 Finding *add_finding(Auditor *auditor, const char *rule, const Quantity *about, const char *message) {
-    Finding finding = {{.rule = rule, .message = message, .stated = "", .expected = "", .method = "", .cite = ""}, about, false};
+    Finding finding = {
+        {.rule = rule, .message = message, .stated = "", .expected = "", .method = "", .cite = ""},
+        about,
+        false};
     if (about) {
         finding.out.place = place_of(auditor, about->token);
         finding.out.stated = spell_quantity(auditor, about);
@@ -67,7 +70,8 @@ static void add_conclusion(const Auditor *auditor, Finding *finding, const Trans
         mark_changed_verdict(auditor, finding);
     add_note(auditor, finding,
              say(auditor, fails ? "conclusion-fails" : "conclusion-stands", "test", out->test, "value",
-                 spell_amount(auditor, out->value, out->unit), "limit", spell_amount(auditor, out->limit, out->unit), NULL));
+                 spell_amount(auditor, out->value, out->unit), "limit",
+                 spell_amount(auditor, out->limit, out->unit), NULL));
 }
 
 static void report_miss(Auditor *auditor, const Quantity *quantity) {
@@ -76,10 +80,13 @@ static void report_miss(Auditor *auditor, const Quantity *quantity) {
     const char *expected = spell_like(auditor, value_under(claim->route.value, &claim->choice), quantity);
     Finding *finding = add_finding(auditor, rule, quantity, NULL);
     finding->out.expected = expected;
-    finding->out.message = say(auditor, rule, "title", title_of(quantity), "stated", finding->out.stated, "expected", expected, NULL);
+    finding->out.message = say(auditor, rule, "title", title_of(quantity), "stated", finding->out.stated,
+                               "expected", expected, NULL);
     cite_relation(finding, relation_of(claim));
     const char *working = spell_working(auditor, quantity);
-    add_note(auditor, finding, *finding->out.cite ? say(auditor, "cited", "working", working, "cite", finding->out.cite, NULL) : working);
+    add_note(auditor, finding,
+             *finding->out.cite ? say(auditor, "cited", "working", working, "cite", finding->out.cite, NULL)
+                                : working);
     if (claim->reason)
         add_note(auditor, finding, claim->reason);
     if (claim->transmitter)
@@ -90,7 +97,8 @@ static void report_miss(Auditor *auditor, const Quantity *quantity) {
 static void report_unit(Auditor *auditor, const Quantity *quantity, const Unit *printed, const Unit *meant) {
     const char *number = spell_number(auditor, quantity);
     Finding *finding = add_finding(auditor, "unit-slip", quantity,
-                                   say(auditor, "unit-slip", "title", title_of(quantity), "number", number, "printed", printed->name, "meant", meant->name, NULL));
+                                   say(auditor, "unit-slip", "title", title_of(quantity), "number", number,
+                                       "printed", printed->name, "meant", meant->name, NULL));
     finding->out.stated = arena_printf(auditor->arena, "%s %s", number, printed->name);
     finding->out.expected = arena_printf(auditor->arena, "%s %s", number, meant->name);
 }
@@ -99,15 +107,22 @@ static void report_scope(Auditor *auditor, const Quantity *quantity, const Value
     const Relation *relation = route->relation;
     double inputs[LIMIT_FORMULA_INPUTS];
     inputs_under(route, &(Choice){0}, inputs);
-    if (relation->scope && expr_evaluate(relation->scope, inputs) == 0 && !claim_of(auditor, quantity)->route.is_unsure)
-        cite_relation(add_finding(auditor, "out-of-scope", quantity, say(auditor, "out-of-scope", "title", title_of(quantity), "scope", relation->scope_text, NULL)), relation);
+    if (relation->scope && expr_evaluate(relation->scope, inputs) == 0 &&
+        !claim_of(auditor, quantity)->route.is_unsure)
+        cite_relation(add_finding(auditor, "out-of-scope", quantity,
+                                  say(auditor, "out-of-scope", "title", title_of(quantity), "scope",
+                                      relation->scope_text, NULL)),
+                      relation);
 }
 
 static bool skips_prescribed_rounding(Auditor *auditor, const Quantity *quantity, const Value *route) {
     const Relation *relation = route->relation;
     Choice choice;
     return relation->prescribed && claim_of(auditor, quantity)->status == RFA_OK &&
-           !route_fits(quantity, formula_value(auditor, relation->prescribed, relation->unit, route->inputs, route->input_count, relation), &choice);
+           !route_fits(quantity,
+                       formula_value(auditor, relation->prescribed, relation->unit, route->inputs,
+                                     route->input_count, relation),
+                       &choice);
 }
 
 /* A fault of a whole column is one finding. */
@@ -119,13 +134,18 @@ static void report_route(Auditor *auditor, const Quantity *quantity, bool *has_r
     const Claim *claim = claim_of(auditor, quantity);
     const Value *route = claim->basis ? claim->basis : claim->route.value;
     const Relation *fault = claim->route.fault;
-    if (fault && (is_first_of_series(quantity) || claim_of(auditor, quantity->series->members.items[0])->route.fault != fault))
-        cite_relation(add_finding(auditor, fault->fault, quantity, fault->says), route->relation ? route->relation : fault);
+    if (fault && (is_first_of_series(quantity) ||
+                  claim_of(auditor, quantity->series->members.items[0])->route.fault != fault))
+        cite_relation(add_finding(auditor, fault->fault, quantity, fault->says),
+                      route->relation ? route->relation : fault);
     if (!route->relation)
         return;
     report_scope(auditor, quantity, route);
-    if (!*has_rounding_note && claim->transmitter && !share_exceeds(claim->transmitter->out.share) && skips_prescribed_rounding(auditor, quantity, route)) {
-        Finding *finding = add_finding(auditor, "prescribed-rounding", quantity, say(auditor, "prescribed-rounding", "title", title_of(quantity), NULL));
+    if (!*has_rounding_note && claim->transmitter && !share_exceeds(claim->transmitter->out.share) &&
+        skips_prescribed_rounding(auditor, quantity, route)) {
+        Finding *finding =
+            add_finding(auditor, "prescribed-rounding", quantity,
+                        say(auditor, "prescribed-rounding", "title", title_of(quantity), NULL));
         cite_relation(finding, route->relation);
         finding->out.expected = spell_value(auditor, claim->transmitter->out.value, NULL);
         add_note(auditor, finding, claim->transmitter->out.working);
@@ -139,7 +159,8 @@ void report_claims(Auditor *auditor) {
         const Quantity *quantity = auditor->quantities.items[i];
         const Claim *claim = claim_of(auditor, quantity);
         if ((quantity->misprinted_unit || claim->true_unit) && is_first_of_series(quantity))
-            report_unit(auditor, quantity, claim->true_unit ? quantity->unit : quantity->misprinted_unit, claim->true_unit ? claim->true_unit : quantity->unit);
+            report_unit(auditor, quantity, claim->true_unit ? quantity->unit : quantity->misprinted_unit,
+                        claim->true_unit ? claim->true_unit : quantity->unit);
         if (!claim->is_claim || claim->status == RFA_UNCHECKED)
             continue;
         if (claim->status != RFA_OK)
@@ -155,14 +176,20 @@ void report_limits(Auditor *auditor) {
         if (!share_exceeds(out->share))
             continue;
         const char *limit = spell_amount(auditor, out->limit, out->unit);
-        Finding *finding = add_finding(auditor, "exceeds-limit", transmitter->anchor,
-                                       say(auditor, "exceeds-limit", "test", out->test, "value", spell_amount(auditor, out->value, out->unit), "limit", limit, NULL));
+        Finding *finding =
+            add_finding(auditor, "exceeds-limit", transmitter->anchor,
+                        say(auditor, "exceeds-limit", "test", out->test, "value",
+                            spell_amount(auditor, out->value, out->unit), "limit", limit, NULL));
         finding->out.expected = say(auditor, "at-most", "limit", limit, NULL);
         finding->out.changes_verdict = true;
         cite_relation(finding, transmitter->relation);
         add_note(auditor, finding, say(auditor, "cited", "working", out->working, "cite", out->cite, NULL));
         if (!share_exceeds(transmitter->printed_share))
-            add_note(auditor, finding, say(auditor, transmitter->relation->prescribed ? "exceeds-by-rounding" : "exceeds-when-recomputed", "stated", finding->out.stated, NULL));
+            add_note(
+                auditor, finding,
+                say(auditor,
+                    transmitter->relation->prescribed ? "exceeds-by-rounding" : "exceeds-when-recomputed",
+                    "stated", finding->out.stated, NULL));
         mark_unconfirmed(auditor, finding, transmitter->unconfirmed);
     }
 }

@@ -1,4 +1,5 @@
-/* Finds the numbers that a sum is made of: those of its row, else a column, else a few results from elsewhere. */
+/* Finds the numbers that a sum is made of: those of its row, else a column, else a few results from
+ * elsewhere. */
 #include "audit/auditor.h"
 
 #include "base/hash.h"
@@ -19,7 +20,8 @@ static void offer_group(Gathering *gathering, const Quantities *members, Tier ti
         return;
     for (unsigned i = 0; i < members->count; i++) {
         inputs[i] = printed_value(auditor, members->items[i]);
-        Expr *term = expr_new(auditor->arena, gathering->gather == GATHER_COUNT ? EXPR_NUMBER : EXPR_INPUT, NULL, NULL);
+        Expr *term = expr_new(auditor->arena, gathering->gather == GATHER_COUNT ? EXPR_NUMBER : EXPR_INPUT,
+                              NULL, NULL);
         term->slot = i;
         term->number = (double)members->count;
         if (gathering->gather == GATHER_ROOTS)
@@ -27,13 +29,18 @@ static void offer_group(Gathering *gathering, const Quantities *members, Tier ti
         sum = sum && gathering->gather != GATHER_COUNT ? expr_new(auditor->arena, EXPR_ADD, sum, term) : term;
     }
     Option option = {.value = formula_value(auditor, sum, NULL, inputs, members->count, NULL),
-                     .reading = hash_add(hash_add(HASH_SEED, tier), tier == TIER_OWN ? unit_bit(members->items[0]->unit) : 0),
-                     .cost = cost, .tier = tier, .has_far_input = tier == TIER_FAR, .is_unlikely = cost >= COST_CHOSEN};
+                     .reading = hash_add(hash_add(HASH_SEED, tier),
+                                         tier == TIER_OWN ? unit_bit(members->items[0]->unit) : 0),
+                     .cost = cost,
+                     .tier = tier,
+                     .has_far_input = tier == TIER_FAR,
+                     .is_unlikely = cost >= COST_CHOSEN};
     VEC_PUSH(auditor->arena, gathering->options, option);
 }
 
 static bool is_member(const Quantity *quantity, const Kind *kind, const Quantity *claim) {
-    return quantity->kind == kind && quantity != claim && !quantity->operand_of && !(quantity->forms & FORM_BOUND) &&
+    return quantity->kind == kind && quantity != claim && !quantity->operand_of &&
+           !(quantity->forms & FORM_BOUND) &&
            !(claim->places && quantity->places == claim->places && quantity->place != claim->place);
 }
 
@@ -45,7 +52,8 @@ static void offer_own_groups(Gathering *gathering, const Quantity *claim, const 
         for (size_t l = 0; l < COUNT_OF(lists); l++) {
             for (size_t i = 0; i < lists[l]->count && i < LIMIT_SEARCH; i++) {
                 Quantity *quantity = lists[l]->items[i];
-                if (is_member(quantity, kind, claim) && !(done & unit_bit(quantity->unit)) && (l || quantity->index < claim->index) &&
+                if (is_member(quantity, kind, claim) && !(done & unit_bit(quantity->unit)) &&
+                    (l || quantity->index < claim->index) &&
                     (!members.count || members.items[0]->unit == quantity->unit))
                     VEC_PUSH(gathering->auditor->arena, members, quantity);
             }
@@ -63,7 +71,8 @@ static void offer_named_rows(Gathering *gathering, const Quantity *claim, const 
     Quantities named = {0};
     for (size_t i = 0; i < pool->count; i++) {
         int score = 0;
-        if (keys_match(claim->keys, pool->items[i]->keys, &score) == KEYS_AGREE && pool->items[i]->record != claim->record)
+        if (keys_match(claim->keys, pool->items[i]->keys, &score) == KEYS_AGREE &&
+            pool->items[i]->record != claim->record)
             VEC_PUSH(gathering->auditor->arena, named, pool->items[i]);
     }
     if (named.count > 1)
@@ -86,7 +95,8 @@ static Quantities highest_of_each_mode(Arena *arena, const Quantities *pool) {
     for (size_t i = 0; i < pool->count; i++) {
         const Keys *keys = pool->items[i]->keys;
         size_t at = 0;
-        while (at < highest.count && !(bits_equal(highest.items[at]->keys->radios, keys->radios) && !keys_exclude(highest.items[at]->keys, keys)))
+        while (at < highest.count && !(bits_equal(highest.items[at]->keys->radios, keys->radios) &&
+                                       !keys_exclude(highest.items[at]->keys, keys)))
             at++;
         if (at == highest.count)
             VEC_PUSH(arena, highest, pool->items[i]);
@@ -112,7 +122,8 @@ static void offer_far_groups(Gathering *gathering, const Quantity *claim, const 
     offer_group(gathering, &pool, TIER_FAR, COST_COLUMN);
     for (size_t i = 0; i < pool.count; i++) {
         const Series *series = pool.items[i]->series;
-        if (series && series->members.items[0] == pool.items[i] && series->members.count < pool.count && series != claim->series)
+        if (series && series->members.items[0] == pool.items[i] && series->members.count < pool.count &&
+            series != claim->series)
             offer_group(gathering, &series->members, TIER_FAR, COST_COLUMN + 1);
     }
     Quantities highest = highest_of_each_mode(auditor->arena, &pool);
@@ -131,7 +142,8 @@ Options gathered_options(Auditor *auditor, const Scope *scope, const Kind *kind,
         return gathering.options;
     offer_own_groups(&gathering, scope->claim, kind);
     bool is_for_sum = kind->is_result && scope->claim->kind && scope->claim->kind->is_result;
-    if (!scope->own_only && (!gathering.options.count || !scope->claim->cell) && (is_for_sum || auditor->by_kind[kind->index].count <= 8))
+    if (!scope->own_only && (!gathering.options.count || !scope->claim->cell) &&
+        (is_for_sum || auditor->by_kind[kind->index].count <= 8))
         offer_far_groups(&gathering, scope->claim, kind);
     return gathering.options;
 }

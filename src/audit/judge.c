@@ -1,6 +1,7 @@
-/* Gives each number its status. A column is judged whole: the reading under which most rows work out holds for
- * all. A number that no route gives is wrong only if the inputs are certain; otherwise it is unchecked, or, if it
- * may simply be an input, doubted until a later number shows that the lab went on with the recomputed value. */
+/* Gives each number its status. A column is judged whole: the reading under which most rows work out holds
+ * for all. A number that no route gives is wrong only if the inputs are certain; otherwise it is unchecked,
+ * or, if it may simply be an input, doubted until a later number shows that the lab went on with the
+ * recomputed value. */
 #include "audit/auditor.h"
 
 #include <string.h>
@@ -38,7 +39,9 @@ typedef struct {
 
 static void gather_routes(Auditor *auditor, Trial *trial) {
     Quantity *quantity = trial->quantity;
-    Scope scope = {.claim = quantity, .operands_only = claim_of(auditor, quantity)->shape != NULL, .missing = &trial->missing};
+    Scope scope = {.claim = quantity,
+                   .operands_only = claim_of(auditor, quantity)->shape != NULL,
+                   .missing = &trial->missing};
     if (quantity->result_of)
         add_equation_routes(auditor, quantity, &trial->routes);
     if (quantity->kind && !scope.operands_only)
@@ -62,7 +65,7 @@ static bool is_other_kind(const Quantity *quantity, const Option *route) {
 /* Among many routes, one gives a digit or two by chance. */
 static bool is_convincing(const Quantity *quantity, const Option *route) {
     int digits = significant_digits(quantity);
-    if (route->is_unlikely)
+    if (route->is_unlikely || (quantity->result_of && is_other_kind(quantity, route)))
         return digits >= 3 || (digits == 2 && !quantity->is_guess && !is_other_kind(quantity, route));
     return digits >= 2 || !(quantity->is_guess && is_other_kind(quantity, route));
 }
@@ -70,12 +73,14 @@ static bool is_convincing(const Quantity *quantity, const Option *route) {
 static void find_fits(Auditor *auditor, Trial *trial, bool wants_all) {
     for (size_t i = 0; i < trial->routes.count && (wants_all || !trial->fits.count); i++) {
         Fit fit = {.route = trial->routes.items[i]};
-        if (!fit.route.slip && route_fits(trial->quantity, fit.route.value, &fit.choice) && is_convincing(trial->quantity, &fit.route))
+        if (!fit.route.slip && route_fits(trial->quantity, fit.route.value, &fit.choice) &&
+            is_convincing(trial->quantity, &fit.route))
             VEC_PUSH(auditor->arena, trial->fits, fit);
     }
     for (size_t i = 0; i < trial->routes.count && i < MOST_EXPLAINED_ROUTES && !trial->fits.count; i++) {
         Fit fit = {.route = trial->routes.items[i]};
-        if (!fit.route.slip && fits_with_declared_constant(auditor, trial->quantity, fit.route.value, &fit.choice))
+        if (!fit.route.slip &&
+            fits_with_declared_constant(auditor, trial->quantity, fit.route.value, &fit.choice))
             VEC_PUSH(auditor->arena, trial->fits, fit);
     }
 }
@@ -96,7 +101,8 @@ static void count_votes(Column *column, const Trial *trial) {
         if (!vote_for(column, route->reading) && column->votes.count < MOST_READINGS)
             VEC_PUSH(column->auditor->arena, column->votes, (Vote){route->reading, 0, route->cost});
         Vote *vote = is_counted ? NULL : vote_for(column, route->reading);
-        if (vote && (++vote->support > column->winner.support || (vote->support == column->winner.support && vote->cost < column->winner.cost)))
+        if (vote && (++vote->support > column->winner.support ||
+                     (vote->support == column->winner.support && vote->cost < column->winner.cost)))
             column->winner = *vote;
     }
 }
@@ -110,7 +116,8 @@ static void adopt_kind(Auditor *auditor, Quantity *quantity, const Kind *kind) {
     index_quantity(auditor, quantity);
 }
 
-static void set_status(Auditor *auditor, Quantity *quantity, const Option *route, rfa_status status, const char *reason) {
+static void set_status(Auditor *auditor, Quantity *quantity, const Option *route, rfa_status status,
+                       const char *reason) {
     Claim *claim = claim_of(auditor, quantity);
     claim->is_claim = true;
     claim->is_doubted = false;
@@ -142,8 +149,10 @@ static void convict_doubted_inputs(Auditor *auditor, const Quantity *quantity, c
         const Quantity *input = value->printed;
         while (input && claim_of(auditor, input)->origin && !claim_of(auditor, input)->is_doubted)
             input = claim_of(auditor, input)->origin;
-        if (input && claim_of(auditor, input)->is_doubted && value_under(value, &fit->choice) != value->versions[AS_PRINTED])
-            convict(auditor, auditor->quantities.items[input->index], &claim_of(auditor, input)->route, &(Options){0});
+        if (input && claim_of(auditor, input)->is_doubted &&
+            value_under(value, &fit->choice) != value->versions[AS_PRINTED])
+            convict(auditor, auditor->quantities.items[input->index], &claim_of(auditor, input)->route,
+                    &(Options){0});
     }
 }
 
@@ -155,8 +164,8 @@ static const Fit *choose_fit(const Column *column, const Trial *trial, bool has_
     for (size_t i = 0; i < trial->fits.count; i++) {
         const Fit *fit = &trial->fits.items[i];
         const Vote *vote = vote_for(column, fit->route.reading);
-        if (!has_winning_route || column->winner.support < 2 || !vote || vote->support > 1 || fit->route.cost <= column->winner.cost ||
-            significant_digits(trial->quantity) > 2)
+        if (!has_winning_route || column->winner.support < 2 || !vote || vote->support > 1 ||
+            fit->route.cost <= column->winner.cost || significant_digits(trial->quantity) > 2)
             return fit;
     }
     return NULL;
@@ -177,15 +186,21 @@ static const Option *choose_route(const Column *column, const Trial *trial, bool
     for (size_t i = 0; i < trial->routes.count; i++) {
         const Option *route = &trial->routes.items[i];
         bool is_own_equation = trial->quantity->result_of && !route->value->relation && route->cost < -500;
-        int rank = column->winner.support && route->reading == column->winner.reading ? 4
-                   : is_own_equation                                                    ? 3
-                   : route->is_soft || route->is_unlikely || (has_own_kind && is_other_kind(trial->quantity, route)) ? 1 : 2;
+        int rank =
+            column->winner.support && route->reading == column->winner.reading ? 4
+            : is_own_equation                                                  ? 3
+            : route->is_soft || route->is_unlikely || (has_own_kind && is_other_kind(trial->quantity, route))
+                ? 1
+                : 2;
         if (route->slip || route->fault || rank < best_rank)
             continue;
         least_cost = rank > best_rank ? route->cost : least_cost;
-        bool is_rival = route->cost <= least_cost + ABOUT_AS_LIKELY || (!has_own_kind && best && value_kind(route->value) != value_kind(best->value));
-        bool is_prescribed = route->value->relation && route->value->expr == route->value->relation->prescribed;
-        if (rank > best_rank || (is_rival && (!is_prescribed || rank == 4) && distance_of(trial->quantity, route) < distance_of(trial->quantity, best)))
+        bool is_rival = route->cost <= least_cost + ABOUT_AS_LIKELY ||
+                        (!has_own_kind && best && value_kind(route->value) != value_kind(best->value));
+        bool is_prescribed =
+            route->value->relation && route->value->expr == route->value->relation->prescribed;
+        if (rank > best_rank || (is_rival && (!is_prescribed || rank == 4) &&
+                                 distance_of(trial->quantity, route) < distance_of(trial->quantity, best)))
             best = route;
         best_rank = rank;
     }
@@ -194,9 +209,11 @@ static const Option *choose_route(const Column *column, const Trial *trial, bool
 }
 
 static bool has_unnamed_neighbour(const Auditor *auditor, const Quantity *quantity) {
-    for (size_t at = quantity->index; quantity->cell && at-- > 0 && auditor->quantities.items[at]->record == quantity->record;) {
+    for (size_t at = quantity->index;
+         quantity->cell && at-- > 0 && auditor->quantities.items[at]->record == quantity->record;) {
         const Quantity *neighbour = auditor->quantities.items[at];
-        if ((!neighbour->kind || neighbour->is_guess) && !neighbour->is_foreign && !(neighbour->forms & FORM_WHOLE) && !claim_of(auditor, neighbour)->origin)
+        if ((!neighbour->kind || neighbour->is_guess) && !neighbour->is_foreign &&
+            !(neighbour->forms & FORM_WHOLE) && !claim_of(auditor, neighbour)->origin)
             return true;
     }
     return false;
@@ -212,36 +229,47 @@ static bool has_ambiguous_comma(const Auditor *auditor, const Quantity *quantity
 }
 
 /* The message that says why the miss is no proof, or NULL if it is one. */
-static const char *find_doubt(const Column *column, const Trial *trial, const Option *route, bool is_winning, bool is_explained) {
+static const char *find_doubt(const Column *column, const Trial *trial, const Option *route, bool is_winning,
+                              bool is_explained) {
     const Quantity *quantity = trial->quantity;
     size_t support = column->winner.support;
     if (has_ambiguous_comma(column->auditor, quantity, route))
         return "unchecked-comma";
-    if (is_winning && (route->is_soft || quantity->is_guess ? support >= 2 && 3 * support >= 2 * column->routed : true))
+    if (is_winning &&
+        (route->is_soft || quantity->is_guess ? support >= 2 && 3 * support >= 2 * column->routed : true))
         return route->is_unsure && !is_explained && support < 2 ? "unchecked-inputs" : NULL;
     bool is_own_equation = quantity->result_of && !route->value->relation;
     bool has_own_kind = quantity->kind && quantity->kind->relations.count;
-    if (!is_own_equation && (route->is_soft || route->is_unlikely || (has_own_kind && is_other_kind(quantity, route))))
+    if (!is_own_equation &&
+        (route->is_soft || route->is_unlikely || (has_own_kind && is_other_kind(quantity, route))))
         return "unchecked-inputs";
     if (quantity->is_guess && !is_own_equation)
         return "unchecked-heading";
     if (is_explained)
         return NULL;
-    double reach = claim_of(column->auditor, quantity)->shape ? 0 : has_own_kind && !is_own_equation ? quantity->kind->reach : usual_reach;
-    if (reach > 0 && distance_of(quantity, route) > reach && miss_in_places(quantity, route->value->versions[AS_PRINTED]) > 6 &&
+    double reach = claim_of(column->auditor, quantity)->shape ? 0
+                   : has_own_kind && !is_own_equation         ? quantity->kind->reach
+                                                              : usual_reach;
+    if (reach > 0 && distance_of(quantity, route) > reach &&
+        miss_in_places(quantity, route->value->versions[AS_PRINTED]) > 6 &&
         (route->value->relation || is_own_equation) && !(is_own_equation && unit_is_level(quantity->unit)))
         return is_own_equation ? "unchecked-equation" : "unchecked-far-off";
     if (column->routed > 1 && !support)
         return "unchecked-column";
-    return route->is_unsure || (route->value->relation && has_unnamed_neighbour(column->auditor, quantity)) ? "unchecked-inputs" : NULL;
+    return route->is_unsure || (route->value->relation && has_unnamed_neighbour(column->auditor, quantity))
+               ? "unchecked-inputs"
+               : NULL;
 }
 
-static const Option *find_rounded_route(Auditor *auditor, const Trial *trial, const Option *chosen, bool is_winning) {
+static const Option *find_rounded_route(Auditor *auditor, const Trial *trial, const Option *chosen,
+                                        bool is_winning) {
     if (explain_rounding(auditor, trial->quantity, chosen->value))
         return chosen;
-    for (size_t i = 0, tried = 0; i < trial->routes.count && tried < MOST_EXPLAINED_ROUTES && !is_winning; i++) {
+    for (size_t i = 0, tried = 0; i < trial->routes.count && tried < MOST_EXPLAINED_ROUTES && !is_winning;
+         i++) {
         const Option *route = &trial->routes.items[i];
-        if (route->slip || route->is_unlikely || route == chosen || distance_of(trial->quantity, route) > 1.1 || significant_digits(trial->quantity) < 2)
+        if (route->slip || route->is_unlikely || route == chosen ||
+            distance_of(trial->quantity, route) > 1.1 || significant_digits(trial->quantity) < 2)
             continue;
         tried++;
         if ((!route->is_soft || !chosen->is_soft) && explain_rounding(auditor, trial->quantity, route->value))
@@ -250,14 +278,19 @@ static const Option *find_rounded_route(Auditor *auditor, const Trial *trial, co
     return NULL;
 }
 
-/* A copy in a summary is judged where it first stands. In a table, the same column of an earlier one is no source. */
+/* A copy in a summary is judged where it first stands. In a table, the same column of an earlier one is no
+ * source. */
 static bool take_as_copy(Auditor *auditor, Quantity *quantity, const Option *route) {
-    if (quantity->result_of || (route && !route->is_soft && (quantity->restates || (quantity->cell && route->tier == TIER_OWN))))
+    if (quantity->result_of ||
+        (route && !route->is_soft && (quantity->restates || (quantity->cell && route->tier == TIER_OWN))))
         return false;
     const Quantity *origin = find_origin(auditor, quantity);
     int score = 0;
-    if (!origin || (route && quantity->cell && origin->cell && bits_equal(origin->terms, quantity->terms) && keys_match(origin->keys, quantity->keys, &score) != KEYS_AGREE) ||
-        (route && !route->is_soft && !quantity->cell && route->tier == TIER_OWN && origin->record != quantity->record && bits_equal(origin->terms, quantity->terms)))
+    if (!origin ||
+        (route && quantity->cell && origin->cell && bits_equal(origin->terms, quantity->terms) &&
+         keys_match(origin->keys, quantity->keys, &score) != KEYS_AGREE) ||
+        (route && !route->is_soft && !quantity->cell && route->tier == TIER_OWN &&
+         origin->record != quantity->record && bits_equal(origin->terms, quantity->terms)))
         return false;
     claim_of(auditor, quantity)->origin = origin;
     if (!quantity->unit && !(quantity->kind && quantity->kind->relations.count)) {
@@ -273,22 +306,27 @@ static bool take_as_copy(Auditor *auditor, Quantity *quantity, const Option *rou
 static bool looks_like_result(const Quantity *quantity) {
     if (quantity->result_of)
         return true;
-    return quantity->kind && quantity->kind->is_result && !(quantity->forms & (FORM_OPERAND | FORM_HEADING)) &&
+    return quantity->kind && quantity->kind->is_result &&
+           !(quantity->forms & (FORM_OPERAND | FORM_HEADING)) &&
            !(quantity->is_guess && (quantity->forms & FORM_WHOLE));
 }
 
 static void leave_unchecked(Auditor *auditor, const Trial *trial, const char *doubt) {
-    const char *reason = doubt ? say(auditor, doubt, NULL)
-                         : trial->missing && !trial->quantity->is_guess ? say(auditor, "unchecked-missing", "input", trial->missing->title, NULL)
-                         : say(auditor, trial->quantity->is_guess ? "unchecked-heading" : "unchecked-formula", NULL);
+    const char *reason =
+        doubt ? say(auditor, doubt, NULL)
+        : trial->missing && !trial->quantity->is_guess
+            ? say(auditor, "unchecked-missing", "input", trial->missing->title, NULL)
+            : say(auditor, trial->quantity->is_guess ? "unchecked-heading" : "unchecked-formula", NULL);
     set_status(auditor, trial->quantity, NULL, RFA_UNCHECKED, reason);
 }
 
 static bool take_as_unit_slip(const Column *column, Quantity *quantity, const Option *route) {
     Auditor *auditor = column->auditor;
-    const Unit *unit = column->winner.support || route->is_soft ? NULL : find_true_unit(auditor, quantity, route->value);
+    const Unit *unit =
+        column->winner.support || route->is_soft ? NULL : find_true_unit(auditor, quantity, route->value);
     /* One number that is ten times off has more likely lost a decimal place. */
-    if (!unit || (column->routed < 2 && fabs(log10(unit->scale / quantity->unit->scale)) < 1.5 && !unit_is_level(unit)))
+    if (!unit || (column->routed < 2 && fabs(log10(unit->scale / quantity->unit->scale)) < 1.5 &&
+                  !unit_is_level(unit)))
         return false;
     set_status(auditor, quantity, route, RFA_OK, NULL);
     claim_of(auditor, quantity)->true_unit = unit;
@@ -305,14 +343,18 @@ static void judge_miss(const Column *column, const Trial *trial, const Option *r
     if (route) {
         const Option *rounded = find_rounded_route(auditor, trial, route, is_winning);
         route = rounded ? rounded : route;
-        bool is_explained = rounded || (significant_digits(quantity) > 1 && explain_slip(auditor, quantity, route, &trial->routes));
+        bool is_explained = rounded || (significant_digits(quantity) > 1 &&
+                                        explain_slip(auditor, quantity, route, &trial->routes));
         doubt = find_doubt(column, trial, route, is_winning, is_explained);
-        if (!doubt || (rounded && significant_digits(quantity) > 3 && miss_in_places(quantity, route->value->versions[AS_PRINTED]) <= 3)) {
+        if (!doubt || (rounded && significant_digits(quantity) > 3 &&
+                       miss_in_places(quantity, route->value->versions[AS_PRINTED]) <= 3)) {
             convict(auditor, quantity, route, &trial->routes);
             return;
         }
     }
-    if (looks_like_result(quantity) || (doubt && strcmp(doubt, "unchecked-inputs") != 0 && strcmp(doubt, "unchecked-heading") != 0 && !quantity->operand_of && !route->is_soft))
+    if (looks_like_result(quantity) ||
+        (doubt && strcmp(doubt, "unchecked-inputs") != 0 && strcmp(doubt, "unchecked-heading") != 0 &&
+         !quantity->operand_of && !route->is_soft))
         leave_unchecked(auditor, trial, doubt);
     if (route) {
         claim->route = *route;
@@ -329,7 +371,8 @@ static void find_basis(Auditor *auditor, const Trial *trial) {
         if (!route->value->relation || route->slip || route->is_unlikely)
             continue;
         first = first || route->is_soft ? first : route;
-        if (claim->route.value && fabs(route->value->versions[AS_PRINTED] / claim->route.value->versions[AS_PRINTED] - 1) < 0.01) {
+        if (claim->route.value &&
+            fabs(route->value->versions[AS_PRINTED] / claim->route.value->versions[AS_PRINTED] - 1) < 0.01) {
             claim->basis = route->value;
             claim->route.fault = route->fault;
             adopt_kind(auditor, trial->quantity, route->value->relation->gives);
@@ -339,8 +382,10 @@ static void find_basis(Auditor *auditor, const Trial *trial) {
         return;
     claim->basis = claim->shape ? first->value : NULL;
     /* The arithmetic is right, but it is not the formula's: a distance left unsquared, say. */
-    const char *slip = claim->status == RFA_OK && trial->quantity->kind->is_result && significant_digits(trial->quantity) > 1
-                           ? explain_slip(auditor, trial->quantity, first, &(Options){0}) : NULL;
+    const char *slip =
+        claim->status == RFA_OK && trial->quantity->kind->is_result && significant_digits(trial->quantity) > 1
+            ? explain_slip(auditor, trial->quantity, first, &(Options){0})
+            : NULL;
     if (slip) {
         claim->choice = (Choice){0};
         set_status(auditor, trial->quantity, first, RFA_WRONG, slip);
@@ -351,12 +396,15 @@ static void judge(const Column *column, const Trial *trial) {
     Auditor *auditor = column->auditor;
     Claim *claim = claim_of(auditor, trial->quantity);
     bool is_winning = false;
-    const Fit *fit = trial->fits.count && trial->fits.items[0].route.reading == column->winner.reading ? &trial->fits.items[0] : NULL;
+    const Fit *fit = trial->fits.count && trial->fits.items[0].route.reading == column->winner.reading
+                         ? &trial->fits.items[0]
+                         : NULL;
     const Option *route = fit ? NULL : choose_route(column, trial, &is_winning);
     fit = fit ? fit : choose_fit(column, trial, is_winning);
     if (fit && trial->quantity->is_guess && 2 * column->winner.support < column->routed)
         fit = NULL;
-    bool may_be_copy = fit && (fit->route.is_soft || fit->route.tier != TIER_OWN) && !trial->quantity->kind->relations.count;
+    bool may_be_copy = fit && (fit->route.is_soft || fit->route.tier != TIER_OWN) && trial->quantity->kind &&
+                       !trial->quantity->kind->relations.count;
     if (!fit) {
         judge_miss(column, trial, route, is_winning);
     } else if (!may_be_copy || !take_as_copy(auditor, trial->quantity, NULL)) {
@@ -375,7 +423,9 @@ void settle(Auditor *auditor, Quantity *quantity) {
         return;
     }
     Quantities members = quantity->series ? quantity->series->members : (Quantities){&quantity, 1, 1};
-    Column column = {.auditor = auditor, .trials = ARENA_ARRAY(auditor->arena, Trial, members.count), .count = members.count};
+    Column column = {.auditor = auditor,
+                     .trials = ARENA_ARRAY(auditor->arena, Trial, members.count),
+                     .count = members.count};
     auditor->depth++;
     for (size_t i = 0; i < members.count; i++)
         claim_of(auditor, members.items[i])->state = WEIGHING;

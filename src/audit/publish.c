@@ -23,8 +23,9 @@ static void publish_fcc_ids(const Auditor *auditor, rfa_audit *out) {
     rfa_fcc_id *ids = ARENA_ARRAY(auditor->arena, rfa_fcc_id, extraction->fcc_ids.count);
     for (size_t i = 0; i < extraction->fcc_ids.count; i++) {
         const FccId *id = &extraction->fcc_ids.items[i];
-        ids[i] = (rfa_fcc_id){id->id, arena_copy(auditor->arena, id->id, id->grantee_length), id->id + id->grantee_length,
-                              id->is_well_formed, locator_place(auditor->exhibit->locator, id->offset, id->length)};
+        ids[i] = (rfa_fcc_id){id->id, arena_copy(auditor->arena, id->id, id->grantee_length),
+                              id->id + id->grantee_length, id->is_well_formed,
+                              locator_place(auditor->exhibit->locator, id->offset, id->length)};
     }
     out->fcc_ids = ids;
     out->fcc_id_count = extraction->fcc_ids.count;
@@ -38,7 +39,8 @@ static int by_place(rfa_place a, rfa_place b) {
 static int by_start(const void *a, const void *b) {
     const Quantity *first = *(const Quantity *const *)a;
     const Quantity *second = *(const Quantity *const *)b;
-    return first->token->start != second->token->start ? (first->token->start > second->token->start ? 1 : -1) : (first->index > second->index ? 1 : -1);
+    return first->token->start != second->token->start ? (first->token->start > second->token->start ? 1 : -1)
+                                                       : (first->index > second->index ? 1 : -1);
 }
 
 /* A transposed table is read column by column. */
@@ -47,7 +49,8 @@ static Quantities in_text_order(const Auditor *auditor) {
     bool is_sorted = true;
     for (size_t i = 0; i < auditor->quantities.count; i++) {
         Quantity *quantity = auditor->quantities.items[i];
-        if (!auditor->claims[i].is_claim && !(quantity->kind && quantity->kind->reported_as) && !quantity->is_guess)
+        if (!auditor->claims[i].is_claim && !(quantity->kind && quantity->kind->reported_as) &&
+            !quantity->is_guess)
             continue;
         is_sorted = is_sorted && (!sorted.count || VEC_LAST(sorted)->token->start < quantity->token->start);
         VEC_PUSH(auditor->arena, sorted, quantity);
@@ -64,13 +67,22 @@ static void publish_quantities(const Auditor *auditor, const Quantities *sorted,
         const Quantity *quantity = sorted->items[i];
         const Claim *claim = claim_of(auditor, quantity);
         const Heading *heading = quantity->series ? quantity->series->heading : NULL;
-        if (quantity->is_guess && heading && heading->tokens.count && !claim->origin && quantity == quantity->series->members.items[0])
-            add_once(auditor->arena, &headings, tokens_spell(auditor->arena, auditor->text->text, heading->tokens));
-        if (!quantity->kind || !quantity->kind->reported_as || (i && sorted->items[i - 1]->token->start == quantity->token->start))
+        if (quantity->is_guess && heading && heading->tokens.count && !claim->origin &&
+            quantity == quantity->series->members.items[0])
+            add_once(auditor->arena, &headings,
+                     tokens_spell(auditor->arena, auditor->text->text, heading->tokens));
+        if (!quantity->kind || !quantity->kind->reported_as ||
+            (i && sorted->items[i - 1]->token->start == quantity->token->start))
             continue;
-        bool is_measured = quantity->kind->is_measured && !claim->is_claim && !claim->origin && !quantity->operand_of;
-        list[out->quantity_count++] = (rfa_quantity){quantity->kind->reported_as, spell_number(auditor, quantity), unit_name(quantity), quantity->number,
-                                                     quantity->token->decimals, is_measured, place_of(auditor, quantity->token)};
+        bool is_measured =
+            quantity->kind->is_measured && !claim->is_claim && !claim->origin && !quantity->operand_of;
+        list[out->quantity_count++] = (rfa_quantity){quantity->kind->reported_as,
+                                                     spell_number(auditor, quantity),
+                                                     unit_name(quantity),
+                                                     quantity->number,
+                                                     quantity->token->decimals,
+                                                     is_measured,
+                                                     place_of(auditor, quantity->token)};
     }
     out->quantities = list;
     out->unknown_headings = headings.items;
@@ -91,13 +103,15 @@ static void describe_route(const Auditor *auditor, const Quantity *quantity, rfa
             out->reason = way->says;
     }
     out->inputs = inputs;
-    out->recomputed = unit_from_base(claim->true_unit ? claim->true_unit : quantity->unit, value_under(claim->route.value, &claim->choice));
+    out->recomputed = unit_from_base(claim->true_unit ? claim->true_unit : quantity->unit,
+                                     value_under(claim->route.value, &claim->choice));
     out->working = spell_working(auditor, quantity);
     out->cite = relation ? relation->cite : "";
     out->method = relation && relation->set->info.is_method ? relation->set->info.id : "";
 }
 
-static void publish_claims(const Auditor *auditor, const Quantities *sorted, Strings *methods, rfa_audit *out) {
+static void publish_claims(const Auditor *auditor, const Quantities *sorted, Strings *methods,
+                           rfa_audit *out) {
     rfa_claim *list = arena_reserve(auditor->arena, sorted->count * sizeof *list);
     for (size_t i = 0; i < sorted->count; i++) {
         const Quantity *quantity = sorted->items[i];
@@ -106,10 +120,18 @@ static void publish_claims(const Auditor *auditor, const Quantities *sorted, Str
             continue;
         claim->published = out->claim_count++;
         rfa_claim *entry = &list[claim->published];
-        *entry = (rfa_claim){.kind = quantity->kind ? quantity->kind->id : "arithmetic", .title = title_of(quantity),
-                             .stated = spell_number(auditor, quantity), .unit = unit_name(quantity), .status = claim->status,
-                             .recomputed = (double)NAN, .method = "", .working = "", .cite = "", .reason = claim->reason ? claim->reason : "",
-                             .low = quantity->number - last_place(quantity) / 2, .high = quantity->number + last_place(quantity) / 2,
+        *entry = (rfa_claim){.kind = quantity->kind ? quantity->kind->id : "arithmetic",
+                             .title = title_of(quantity),
+                             .stated = spell_number(auditor, quantity),
+                             .unit = unit_name(quantity),
+                             .status = claim->status,
+                             .recomputed = (double)NAN,
+                             .method = "",
+                             .working = "",
+                             .cite = "",
+                             .reason = claim->reason ? claim->reason : "",
+                             .low = quantity->number - last_place(quantity) / 2,
+                             .high = quantity->number + last_place(quantity) / 2,
                              .place = place_of(auditor, quantity->token)};
         if (claim->status != RFA_UNCHECKED)
             describe_route(auditor, quantity, entry);
@@ -135,7 +157,9 @@ static void publish_findings(const Auditor *auditor, rfa_audit *out) {
         const FindingRule *rule = rules_finding_rule(auditor->rules, finding->out.rule);
         const Claim *claim = finding->about ? claim_of(auditor, finding->about) : NULL;
         list[i] = finding->out;
-        list[i].severity = !rule ? RFA_WARNING : finding->out.changes_verdict ? rule->info.severity : rule->harmless;
+        list[i].severity = !rule                          ? RFA_WARNING
+                           : finding->out.changes_verdict ? rule->info.severity
+                                                          : rule->harmless;
         if (finding->is_unconfirmed && list[i].severity == RFA_ERROR)
             list[i].severity = RFA_WARNING;
         list[i].claim = claim && claim->is_claim ? &out->claims[claim->published] : NULL;
@@ -155,7 +179,10 @@ static void publish_transmitters(const Auditor *auditor, Strings *methods, rfa_a
     }
     out->transmitters = list;
     out->transmitter_count = auditor->transmitters.count;
-    out->verdict = !out->worst ? RFA_UNDETERMINED : share_exceeds(out->worst->share) ? RFA_EXCEEDS : auditor->has_open_test ? RFA_UNDETERMINED : RFA_COMPLIES;
+    out->verdict = !out->worst                        ? RFA_UNDETERMINED
+                   : share_exceeds(out->worst->share) ? RFA_EXCEEDS
+                   : auditor->has_open_test           ? RFA_UNDETERMINED
+                                                      : RFA_COMPLIES;
 }
 
 void publish(Auditor *auditor, rfa_audit *out) {

@@ -1,10 +1,16 @@
-/* Lists the routes by the rules' relations: each relation, with each likely choice of its inputs. An input is a
- * printed number, or follows by relations of its own. */
+/* Lists the routes by the rules' relations: each relation, with each likely choice of its inputs. An input is
+ * a printed number, or follows by relations of its own. */
 #include "audit/auditor.h"
 
 #include "base/hash.h"
 
-enum { COST_PER_WAY = 6, COST_OTHER_CONDITION = 40, COST_UNMENTIONED = 400, MOST_ROUTES = 160, MOST_WAYS = 24 };
+enum {
+    COST_PER_WAY = 6,
+    COST_OTHER_CONDITION = 40,
+    COST_UNMENTIONED = 400,
+    MOST_ROUTES = 160,
+    MOST_WAYS = 24
+};
 
 void sort_options(Options *options) {
     for (size_t i = 1; i < options->count; i++) {
@@ -19,19 +25,22 @@ void sort_options(Options *options) {
 bool method_is_mentioned(const Auditor *auditor, const RuleSet *set) {
     if (auditor->method || !set->info.is_method)
         return !set->info.is_method || set == auditor->method;
-    return bits_meet(auditor->text->terms, set->detect) && !(set->yields_to && bits_meet(auditor->text->terms, set->yields_to->detect));
+    return bits_meet(auditor->text->terms, set->detect) &&
+           !(set->yields_to && bits_meet(auditor->text->terms, set->yields_to->detect));
 }
 
 static bool condition_holds(const Auditor *auditor, const Quantity *claim, const Condition *condition) {
     const Record *record = claim->record;
-    Bits near_to_far[] = {claim->terms, record->table ? record->terms : (Bits){0}, record->table ? record->table->terms : record->terms};
+    Bits near_to_far[] = {claim->terms, record->table ? record->terms : (Bits){0},
+                          record->table ? record->table->terms : record->terms};
     for (size_t i = 0; i < COUNT_OF(near_to_far); i++) {
         bool has_term = bits_meet(near_to_far[i], condition->term);
         if (has_term != bits_meet(near_to_far[i], condition->unless))
             return has_term;
     }
     if (condition->by_sentence)
-        return bits_has(auditor->exhibit->extraction->conditions, (unsigned)(condition - auditor->rules->conditions.items));
+        return bits_has(auditor->exhibit->extraction->conditions,
+                        (unsigned)(condition - auditor->rules->conditions.items));
     return !bits_meet(auditor->text->terms, condition->unless);
 }
 
@@ -46,14 +55,16 @@ static Options own_value_option(Auditor *auditor, const Quantity *claim) {
 static void add_ways(Auditor *auditor, const Scope *scope, const Kind *kind, Options *options) {
     for (size_t i = 0; i < kind->relations.count; i++) {
         const Relation *relation = kind->relations.items[i];
-        if ((!kind->is_printed || relation->derives) && !(relation->is_fallback && (options->count || scope->own_only)))
+        if ((!kind->is_printed || relation->derives) &&
+            !(relation->is_fallback && (options->count || scope->own_only)))
             add_routes_by(auditor, scope, relation, (int)(i + kind->is_printed) * COST_PER_WAY, options);
     }
 }
 
 static bool has_fair_option(const Options *options) {
     for (size_t i = 0; i < options->count; i++)
-        if (!options->items[i].slip && options->items[i].value->input_count + (options->items[i].value->printed != NULL))
+        if (!options->items[i].slip &&
+            options->items[i].value->input_count + (options->items[i].value->printed != NULL))
             return true;
     return false;
 }
@@ -67,7 +78,8 @@ Options options_for(Auditor *auditor, const Scope *scope, Slot slot) {
         return gathered_options(auditor, scope, kind, slot.gather);
     if (kind->is_printed)
         options = printed_options(auditor, scope, &auditor->by_kind[kind->index], false);
-    if (!kind->relations.count || bits_has(scope->open, kind->index) || (options.count && options.items[0].tier == TIER_OWN))
+    if (!kind->relations.count || bits_has(scope->open, kind->index) ||
+        (options.count && options.items[0].tier == TIER_OWN))
         return options;
     Scope inner = *scope;
     inner.open = bits_or(scope->open, bits_of(kind->index));
@@ -107,13 +119,15 @@ static void add_route(Product *product, Option route) {
     /* A way that only names another kind adds nothing to its value. */
     bool is_alias = relation->value->type == EXPR_INPUT && !relation->gives->is_printed && !relation->says;
     route.value = is_alias ? product->chosen[relation->value->slot]
-                           : formula_value(product->auditor, relation->value, relation->unit, product->chosen, count, relation);
+                           : formula_value(product->auditor, relation->value, relation->unit, product->chosen,
+                                           count, relation);
     if (!isfinite(route.value->versions[AS_PRINTED]))
         return;
     VEC_PUSH(product->auditor->arena, *product->routes, route);
     if (!relation->prescribed)
         return;
-    route.value = formula_value(product->auditor, relation->prescribed, relation->unit, product->chosen, count, relation);
+    route.value = formula_value(product->auditor, relation->prescribed, relation->unit, product->chosen,
+                                count, relation);
     route.reading = hash_add(route.reading, 1);
     route.cost++;
     VEC_PUSH(product->auditor->arena, *product->routes, route);
@@ -161,7 +175,8 @@ static bool find_inputs(const Scope *scope, Product *product) {
         inner.operands_only = scope->operands_only && !i;
         inner.method = relation->set->info.is_method ? relation->set : scope->method;
         product->inputs[i] = options_for(product->auditor, &inner, relation->slots.items[i]);
-        lacking = product->inputs[i].count ? NULL : slot_kind(product->auditor->rules, relation->slots.items[i]);
+        lacking =
+            product->inputs[i].count ? NULL : slot_kind(product->auditor->rules, relation->slots.items[i]);
     }
     if (lacking && scope->missing && !*scope->missing && lacking != product->auditor->rules->stated)
         *scope->missing = lacking;
@@ -176,10 +191,12 @@ static bool may_apply(const Auditor *auditor, const Scope *scope, const Relation
         return true;
     if (auditor->method)
         return set == auditor->method;
-    return !(scope->method && scope->method != set) && !(set->yields_to && bits_meet(auditor->text->terms, set->yields_to->detect));
+    return !(scope->method && scope->method != set) &&
+           !(set->yields_to && bits_meet(auditor->text->terms, set->yields_to->detect));
 }
 
-void add_routes_by(Auditor *auditor, const Scope *scope, const Relation *relation, int cost, Options *routes) {
+void add_routes_by(Auditor *auditor, const Scope *scope, const Relation *relation, int cost,
+                   Options *routes) {
     if (!may_apply(auditor, scope, relation) || !term_test_passes(&relation->label, scope->claim->terms))
         return;
     Product product;
@@ -189,10 +206,15 @@ void add_routes_by(Auditor *auditor, const Scope *scope, const Relation *relatio
     product.tried = 0;
     if (!find_inputs(scope, &product))
         return;
-    Option route = {.reading = hash_add(HASH_SEED, (uintptr_t)relation), .cost = cost, .tier = relation->slots.count ? TIER_OWN : TIER_FAR,
-                    .is_soft = relation->is_soft, .slip = relation->slip ? relation : NULL, .fault = relation->fault ? relation : NULL};
+    Option route = {.reading = hash_add(HASH_SEED, (uintptr_t)relation),
+                    .cost = cost,
+                    .tier = relation->slots.count ? TIER_OWN : TIER_FAR,
+                    .is_soft = relation->is_soft,
+                    .slip = relation->slip ? relation : NULL,
+                    .fault = relation->fault ? relation : NULL};
     if (relation->condition)
-        route.cost += condition_holds(auditor, scope->claim, relation->condition) ? -COST_OTHER_CONDITION : COST_OTHER_CONDITION;
+        route.cost += condition_holds(auditor, scope->claim, relation->condition) ? -COST_OTHER_CONDITION
+                                                                                  : COST_OTHER_CONDITION;
     choose_inputs(&product, 0, route);
 }
 
@@ -208,7 +230,8 @@ void add_relation_routes(Auditor *auditor, const Scope *scope, const Kind *kind,
         size_t from = routes->count;
         for (size_t i = 0; i < kind->relations.count; i++) {
             const Relation *relation = kind->relations.items[i];
-            if (method_is_mentioned(auditor, relation->set) == (pass == 1) || !(relation->printed_in & unit_bit(claim->unit)) ||
+            if (method_is_mentioned(auditor, relation->set) == (pass == 1) ||
+                !(relation->printed_in & unit_bit(claim->unit)) ||
                 (relation->is_fallback && routes->count > first))
                 continue;
             has_mentioned |= !pass;

@@ -20,7 +20,8 @@ static const char *find_formula_slip(Auditor *auditor, const Quantity *claim, co
         double inputs[LIMIT_FORMULA_INPUTS];
         inputs_under(route, &(Choice){.version = version}, inputs);
         for (size_t i = 0; i < relation->slips.count; i++)
-            if (reproduces(claim, unit_to_base(relation->unit, expr_evaluate(relation->slips.items[i].value, inputs))))
+            if (reproduces(claim, unit_to_base(relation->unit,
+                                               expr_evaluate(relation->slips.items[i].value, inputs))))
                 return name_slip(auditor, claim, relation->slips.items[i].says);
     }
     return NULL;
@@ -33,7 +34,9 @@ static const Quantity *printed_in(const Auditor *auditor, const Value *value, co
         const Value *route = claim->route.value;
         if (value->printed->unit == unit)
             return value->printed;
-        value = claim->origin ? claim_of(auditor, claim->origin)->value : route && !route->relation && route->input_count == 1 ? route->inputs[0] : NULL;
+        value = claim->origin ? claim_of(auditor, claim->origin)->value
+                : route && !route->relation && route->input_count == 1 ? route->inputs[0]
+                                                                       : NULL;
     }
     return NULL;
 }
@@ -46,22 +49,29 @@ static const char *find_mixup(Auditor *auditor, const Quantity *claim, const Val
         const Kind *kind = value_kind(input);
         for (size_t m = 0; kind && m < auditor->rules->mixups.count; m++) {
             const Mixup *mixup = &auditor->rules->mixups.items[m];
-            if (mixup->took->dimension != unit_dimension(kind->unit) || (!mixup->took->dimension && kind->family != auditor->rules->gain))
+            if (mixup->took->dimension != unit_dimension(kind->unit) ||
+                (!mixup->took->dimension && kind->family != auditor->rules->gain))
                 continue;
             const Quantity *source = printed_in(auditor, input, mixup->took);
-            double number = fabs(source ? source->number : unit_from_base(mixup->took, input->versions[FROM_FIRST_INPUTS]));
+            double number = fabs(source ? source->number
+                                        : unit_from_base(mixup->took, input->versions[FROM_FIRST_INPUTS]));
             Choice choice = {.count = 1, .swaps = {{input, unit_to_base(mixup->wanted, number)}}};
-            if ((!source && input->printed && unit_is_level(mixup->took)) || !reproduces(claim, value_under(route, &choice)))
+            if ((!source && input->printed && unit_is_level(mixup->took)) ||
+                !reproduces(claim, value_under(route, &choice)))
                 continue;
-            const char *what = source ? say(auditor, "slip-source", "figure", spell_quantity(auditor, source), "line", spell_line(auditor, source), NULL)
+            const char *what = source ? say(auditor, "slip-source", "figure", spell_quantity(auditor, source),
+                                            "line", spell_line(auditor, source), NULL)
                                       : spell_value(auditor, input->versions[FROM_FIRST_INPUTS], mixup->took);
-            return name_slip(auditor, claim, fill(auditor, mixup->says, "figure", what, "number", spell_value(auditor, number, NULL), NULL));
+            return name_slip(auditor, claim,
+                             fill(auditor, mixup->says, "figure", what, "number",
+                                  spell_value(auditor, number, NULL), NULL));
         }
     }
     return NULL;
 }
 
-const char *explain_slip(Auditor *auditor, const Quantity *claim, const Option *route, const Options *routes) {
+const char *explain_slip(Auditor *auditor, const Quantity *claim, const Option *route,
+                         const Options *routes) {
     for (size_t i = 0; i < routes->count; i++) {
         Choice choice;
         if (routes->items[i].slip && route_fits(claim, routes->items[i].value, &choice))
@@ -69,11 +79,13 @@ const char *explain_slip(Auditor *auditor, const Quantity *claim, const Option *
     }
     const Value *value = route->value;
     for (size_t i = 0; !value->relation && claim->result_of && i < routes->count; i++)
-        value = routes->items[i].value->relation && !routes->items[i].is_soft ? routes->items[i].value : value;
+        value =
+            routes->items[i].value->relation && !routes->items[i].is_soft ? routes->items[i].value : value;
     const char *slip = find_formula_slip(auditor, claim, value);
     slip = slip ? slip : find_mixup(auditor, claim, value);
     const Quantity *twin = !value->relation && value->input_count == 1 ? value->inputs[0]->printed : NULL;
-    double numbers[2] = {unit_from_base(claim->unit, value->versions[AS_PRINTED]), twin ? twin->number : (double)NAN};
+    double numbers[2] = {unit_from_base(claim->unit, value->versions[AS_PRINTED]),
+                         twin ? twin->number : (double)NAN};
     for (size_t i = 0; !slip && i < auditor->rules->slips.count; i++) {
         const Slip *general = &auditor->rules->slips.items[i];
         if (reproduces(claim, unit_to_base(claim->unit, expr_evaluate(general->value, numbers))))
@@ -99,9 +111,11 @@ const char *explain_miscopy(Auditor *auditor, const Quantity *claim, const Value
     const Quantities *peers = claim->kind ? &auditor->by_kind[claim->kind->index] : &(Quantities){0};
     for (size_t i = 0; i < peers->count && i < LIMIT_SEARCH && significant_digits(claim) > 1; i++) {
         const Quantity *peer = peers->items[i];
-        if (peer->record != claim->record && peer->number == claim->number && peer->unit == claim->unit && !peer->cell == !claim->cell &&
-            bits_equal(peer->terms, claim->terms) && !(claim_of(auditor, peer)->is_claim && claim_of(auditor, peer)->status == RFA_WRONG))
-            return say(auditor, "slip-left-over", "stated", spell_number(auditor, claim), "line", spell_line(auditor, peer), NULL);
+        if (peer->record != claim->record && peer->number == claim->number && peer->unit == claim->unit &&
+            !peer->cell == !claim->cell && bits_equal(peer->terms, claim->terms) &&
+            !(claim_of(auditor, peer)->is_claim && claim_of(auditor, peer)->status == RFA_WRONG))
+            return say(auditor, "slip-left-over", "stated", spell_number(auditor, claim), "line",
+                       spell_line(auditor, peer), NULL);
     }
     for (unsigned version = 0; version < VERSIONS; version++)
         if (has_swapped_digits(claim, unit_from_base(claim->unit, route->versions[version])))
@@ -110,7 +124,8 @@ const char *explain_miscopy(Auditor *auditor, const Quantity *claim, const Value
 }
 
 const Unit *find_true_unit(const Auditor *auditor, const Quantity *claim, const Value *route) {
-    if (!claim->unit || claim->unit->dimension == DIMENSION_NONE || significant_digits(claim) < 2 || (!route->relation && route->input_count == 1 && claim->number == route->inputs[0]->printed->number))
+    if (!claim->unit || claim->unit->dimension == DIMENSION_NONE || significant_digits(claim) < 2 ||
+        (!route->relation && route->input_count == 1 && claim->number == route->inputs[0]->printed->number))
         return NULL;
     for (size_t i = 0; i < auditor->rules->units.count; i++) {
         Quantity relabelled = *claim;
@@ -118,7 +133,8 @@ const Unit *find_true_unit(const Auditor *auditor, const Quantity *claim, const 
         relabelled.unit = auditor->rules->units.items[i];
         relabelled.value = unit_to_base(relabelled.unit, claim->number);
         if (relabelled.unit != claim->unit && relabelled.unit->dimension == claim->unit->dimension &&
-            unit_is_level(relabelled.unit) == unit_is_level(claim->unit) && route_fits(&relabelled, route, &choice))
+            unit_is_level(relabelled.unit) == unit_is_level(claim->unit) &&
+            route_fits(&relabelled, route, &choice))
             return relabelled.unit;
     }
     return NULL;

@@ -1,6 +1,6 @@
-/* Equations that an exhibit spells out. One whose value is that of a known formula gives its bare numbers their
- * kinds, so that they can be held against the exhibit's own power, distance and frequency. Any is a route to its
- * result, read as printed or as it was before it lost its brackets and superscripts. */
+/* Equations that an exhibit spells out. One whose value is that of a known formula gives its bare numbers
+ * their kinds, so that they can be held against the exhibit's own power, distance and frequency. Any is a
+ * route to its result, read as printed or as it was before it lost its brackets and superscripts. */
 #include "audit/auditor.h"
 
 #include "base/hash.h"
@@ -38,11 +38,13 @@ typedef struct {
 } Matching;
 
 /* An earlier number with the same digits shows what a bare operand is. */
-static const Quantity *namesake(const Auditor *auditor, const Quantity *operand, double number, const Kind *kind, const Unit *unit) {
+static const Quantity *namesake(const Auditor *auditor, const Quantity *operand, double number,
+                                const Kind *kind, const Unit *unit) {
     const Quantity *other_unit = NULL;
     for (size_t at = operand->index; at-- > 0 && operand->index - at < LIMIT_SEARCH;) {
         const Quantity *earlier = auditor->quantities.items[at];
-        if (!earlier->kind || earlier->kind->family != kind->family || fabs(earlier->number) != number || earlier->operand_of)
+        if (!earlier->kind || earlier->kind->family != kind->family || fabs(earlier->number) != number ||
+            earlier->operand_of)
             continue;
         if (earlier->unit == unit || (!earlier->unit && !unit_is_level(unit)))
             return earlier;
@@ -65,7 +67,10 @@ static void weigh_assignment(Matching *matching, Match *match) {
     match->score = 1 + (matching->result->unit == shape->unit) + (matching->result->kind == shape->gives);
     for (size_t i = 0; i < match->count; i++) {
         const Kind *kind = slot_kind(matching->auditor->rules, shape->slots.items[i]);
-        const Quantity *known = match->operands[i]->unit ? match->operands[i] : namesake(matching->auditor, match->operands[i], match->numbers[i], kind, shape->slot_units[i]);
+        const Quantity *known = match->operands[i]->unit
+                                    ? match->operands[i]
+                                    : namesake(matching->auditor, match->operands[i], match->numbers[i], kind,
+                                               shape->slot_units[i]);
         match->score += !known ? 0 : known->unit == shape->slot_units[i] || !known->unit ? 3 : 1;
     }
     if (match->score > matching->best.score)
@@ -88,9 +93,11 @@ static void try_orders(Matching *matching, Match match, size_t slot) {
 /* Each constant of the formula accounts for one bare number of the equation. */
 static void strike_constants(const Expr *expr, const Arithmetic *arithmetic, bool *is_struck) {
     double constant = expr->type == EXPR_PI ? M_PI : expr->number;
-    for (size_t i = arithmetic->operands.count; (expr->type == EXPR_PI || expr->type == EXPR_NUMBER) && i-- > 0;) {
+    for (size_t i = arithmetic->operands.count;
+         (expr->type == EXPR_PI || expr->type == EXPR_NUMBER) && i-- > 0;) {
         const Operand *operand = &arithmetic->operands.items[i];
-        if (!is_struck[i] && is_close(operand->number, constant) && (!operand->unit || expr->type == EXPR_NUMBER)) {
+        if (!is_struck[i] && is_close(operand->number, constant) &&
+            (!operand->unit || expr->type == EXPR_NUMBER)) {
             is_struck[i] = true;
             return;
         }
@@ -102,7 +109,8 @@ static void strike_constants(const Expr *expr, const Arithmetic *arithmetic, boo
 static void try_shape(Matching *matching, const Shape *shape, const Arithmetic *arithmetic) {
     const Quantity *result = matching->result;
     bool is_labelled = result->kind == shape->gives || bits_has(result->other_kinds, shape->gives->index);
-    if (shape->slots.count > MOST_SHAPE_SLOTS || arithmetic->operands.count < shape->slots.count || (shape->needs_label && !is_labelled))
+    if (shape->slots.count > MOST_SHAPE_SLOTS || arithmetic->operands.count < shape->slots.count ||
+        (shape->needs_label && !is_labelled))
         return;
     bool is_struck[LIMIT_FORMULA_INPUTS] = {0};
     strike_constants(shape->value, arithmetic, is_struck);
@@ -112,11 +120,13 @@ static void try_shape(Matching *matching, const Shape *shape, const Arithmetic *
     Match match = {.shape = shape};
     for (size_t i = 0; i < arithmetic->operands.count; i++) {
         const Operand *operand = &arithmetic->operands.items[i];
-        bool is_idle = left > shape->slots.count && operand->number == 1 && !operand->unit; /* a duty factor of 1 */
+        bool is_idle =
+            left > shape->slots.count && operand->number == 1 && !operand->unit; /* a duty factor of 1 */
         left -= is_idle && !is_struck[i];
         if (is_struck[i] || is_idle)
             continue;
-        if (match.count == shape->slots.count || !(match.operands[match.count] = quantity_at(matching->auditor, result, operand->token)))
+        if (match.count == shape->slots.count ||
+            !(match.operands[match.count] = quantity_at(matching->auditor, result, operand->token)))
             return;
         match.numbers[match.count++] = operand->number;
     }
@@ -134,7 +144,8 @@ static double value_as_printed(const Arithmetic *arithmetic) {
 static void find_shape(Matching *matching, Tokens tokens) {
     Auditor *auditor = matching->auditor;
     for (unsigned way = 0, ways = 0; way < READ_WAYS && !matching->best.shape; way++) {
-        Arithmetic arithmetic = way & ~ways ? (Arithmetic){0} : arithmetic_read(auditor->arena, auditor->text, tokens, way);
+        Arithmetic arithmetic =
+            way & ~ways ? (Arithmetic){0} : arithmetic_read(auditor->arena, auditor->text, tokens, way);
         if (!arithmetic.expr)
             continue;
         ways |= arithmetic.ways;
@@ -164,10 +175,14 @@ void recognise_equation(Auditor *auditor, Quantity *result) {
     for (size_t i = 0; i < match->count; i++) {
         Quantity *operand = match->operands[i];
         const Kind *kind = slot_kind(auditor->rules, shape->slots.items[i]);
-        const Quantity *known = operand->unit ? operand : namesake(auditor, operand, match->numbers[i], kind, shape->slot_units[i]);
-        give_kind(operand, kind, known && known->unit ? known->unit : shape->slot_units[i], match->numbers[i]);
+        const Quantity *known =
+            operand->unit ? operand
+                          : namesake(auditor, operand, match->numbers[i], kind, shape->slot_units[i]);
+        give_kind(operand, kind, known && known->unit ? known->unit : shape->slot_units[i],
+                  match->numbers[i]);
     }
-    if (result->unit && result->unit->dimension != unit_dimension(shape->gives->unit) && result->kind && !result->kind->is_result) {
+    if (result->unit && result->unit->dimension != unit_dimension(shape->gives->unit) && result->kind &&
+        !result->kind->is_result) {
         result->result_of = NULL; /* the converter put some other number after the '=' */
         return;
     }
@@ -175,11 +190,13 @@ void recognise_equation(Auditor *auditor, Quantity *result) {
     give_kind(result, shape->gives, keeps_unit ? result->unit : shape->unit, result->number);
     claim_of(auditor, result)->shape = shape;
     for (size_t i = 0; i < match->count; i++)
-        claim_of(auditor, result)->has_unit_mixup |= unit_bit(match->operands[i]->unit) != unit_bit(shape->slot_units[i]) &&
-                                                     shape->slot_units[i]->dimension != DIMENSION_NONE;
+        claim_of(auditor, result)->has_unit_mixup |=
+            unit_bit(match->operands[i]->unit) != unit_bit(shape->slot_units[i]) &&
+            shape->slot_units[i]->dimension != DIMENSION_NONE;
 }
 
-static const Value *operand_value(Auditor *auditor, const Quantity *near, const Operand *operand, bool in_base_units) {
+static const Value *operand_value(Auditor *auditor, const Quantity *near, const Operand *operand,
+                                  bool in_base_units) {
     Quantity *quantity = quantity_at(auditor, near, operand->token);
     if (quantity && quantity->number == operand->number) {
         const Value *value = printed_value(auditor, quantity);
@@ -193,14 +210,17 @@ static const Value *operand_value(Auditor *auditor, const Quantity *near, const 
     return value;
 }
 
-static bool read_inputs(Auditor *auditor, const Quantity *near, const Arithmetic *arithmetic, bool in_base_units, const Value **inputs) {
+static bool read_inputs(Auditor *auditor, const Quantity *near, const Arithmetic *arithmetic,
+                        bool in_base_units, const Value **inputs) {
     for (size_t i = 0; arithmetic->expr && i < arithmetic->operands.count; i++)
         inputs[i] = operand_value(auditor, near, &arithmetic->operands.items[i], in_base_units);
     return arithmetic->expr != NULL;
 }
 
-/* The expression's number may be in the result's unit, in an operand's, or, with all converted, in the base. */
-static bool add_readings(Auditor *auditor, Quantity *result, const Arithmetic *arithmetic, bool in_base_units, int cost, Options *routes) {
+/* The expression's number may be in the result's unit, in an operand's, or, with all converted, in the base.
+ */
+static bool add_readings(Auditor *auditor, Quantity *result, const Arithmetic *arithmetic, bool in_base_units,
+                         int cost, Options *routes) {
     const Value *inputs[LIMIT_FORMULA_INPUTS];
     if (!read_inputs(auditor, result, arithmetic, in_base_units, inputs))
         return false;
@@ -217,8 +237,10 @@ static bool add_readings(Auditor *auditor, Quantity *result, const Arithmetic *a
     bool fits = false;
     for (size_t i = 0; i < count; i++) {
         Choice choice;
-        Option route = {.value = formula_value(auditor, arithmetic->expr, units[i], inputs, arithmetic->operands.count, NULL),
-                        .reading = HASH_SEED, .cost = cost};
+        Option route = {.value = formula_value(auditor, arithmetic->expr, units[i], inputs,
+                                               arithmetic->operands.count, NULL),
+                        .reading = HASH_SEED,
+                        .cost = cost};
         VEC_PUSH(auditor->arena, *routes, route);
         fits |= route_fits(result, route.value, &choice);
     }
@@ -230,7 +252,8 @@ void add_equation_routes(Auditor *auditor, Quantity *result, Options *routes) {
     const Claim *claim = claim_of(auditor, result);
     for (unsigned way = 0, ways = 0; way < READ_WAYS && !claim->has_unit_mixup; way++) {
         for (unsigned base = 0; base < (claim->shape ? 1U : 2U) && !(way & ~ways); base++) {
-            Arithmetic arithmetic = arithmetic_read(auditor->arena, auditor->text, result->result_of->expression, way);
+            Arithmetic arithmetic =
+                arithmetic_read(auditor->arena, auditor->text, result->result_of->expression, way);
             ways |= arithmetic.ways;
             if (add_readings(auditor, result, &arithmetic, base, COST_OWN_EQUATION, routes))
                 return;
@@ -251,7 +274,9 @@ void add_intermediate_routes(Auditor *auditor, Quantity *operand, Options *route
         ExprList steps = {0};
         expr_list_steps(auditor->arena, arithmetic.expr, &steps);
         for (size_t i = 0; i < steps.count; i++) {
-            Option route = {.value = formula_value(auditor, steps.items[i], operand->unit, inputs, arithmetic.operands.count, NULL), .is_soft = true};
+            Option route = {.value = formula_value(auditor, steps.items[i], operand->unit, inputs,
+                                                   arithmetic.operands.count, NULL),
+                            .is_soft = true};
             if (!steps.items[i]->operands[0] && value_fits(operand, route.value->versions[AS_PRINTED])) {
                 routes->count = 0;
                 return;

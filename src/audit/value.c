@@ -31,7 +31,11 @@ const Value *printed_value(Auditor *auditor, Quantity *quantity) {
 const Value *formula_value(Auditor *auditor, const Expr *expr, const Unit *unit, const Value *const *inputs,
                            size_t count, const Relation *relation) {
     Value *value = arena_reserve(auditor->arena, sizeof *value + count * sizeof *inputs);
-    *value = (Value){.relation = relation, .expr = expr, .unit = unit, .inputs = (const Value **)(value + 1), .input_count = count};
+    *value = (Value){.relation = relation,
+                     .expr = expr,
+                     .unit = unit,
+                     .inputs = (const Value **)(value + 1),
+                     .input_count = count};
     double numbers[LIMIT_FORMULA_INPUTS];
     for (unsigned version = 0; version < VERSIONS; version++) {
         bool differs = !version;
@@ -40,7 +44,8 @@ const Value *formula_value(Auditor *auditor, const Expr *expr, const Unit *unit,
             numbers[i] = inputs[i]->versions[version];
             value->inputs[i] = inputs[i];
         }
-        value->versions[version] = differs ? unit_to_base(unit, expr_evaluate(expr, numbers)) : value->versions[version - 1];
+        value->versions[version] =
+            differs ? unit_to_base(unit, expr_evaluate(expr, numbers)) : value->versions[version - 1];
     }
     return value;
 }
@@ -79,7 +84,8 @@ const Kind *value_kind(const Value *value) {
 }
 
 double miss_in_places(const Quantity *claim, double value) {
-    double miss = fabs(unit_from_base(claim->unit, value) - claim->number) * decimal_power(claim->token->decimals);
+    double miss =
+        fabs(unit_from_base(claim->unit, value) - claim->number) * decimal_power(claim->token->decimals);
     return isnan(miss) ? HUGE_VAL : miss;
 }
 
@@ -110,7 +116,8 @@ static bool some_mixture_fits(const Quantity *claim, const Value *route, Choice 
     const double *versions = choice->swaps[next].value->versions;
     for (unsigned version = 0; version < VERSIONS; version++) {
         choice->swaps[next].instead = versions[version];
-        if ((!version || versions[version] != versions[version - 1]) && some_mixture_fits(claim, route, choice, next + 1))
+        if ((!version || versions[version] != versions[version - 1]) &&
+            some_mixture_fits(claim, route, choice, next + 1))
             return true;
     }
     return false;

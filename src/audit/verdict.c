@@ -1,5 +1,5 @@
-/* Holds each transmitter against its limit. The figures are rfaudit's own: every input is taken back to the first
- * numbers that it came from, and the regulation's rounding is applied. */
+/* Holds each transmitter against its limit. The figures are rfaudit's own: every input is taken back to the
+ * first numbers that it came from, and the regulation's rounding is applied. */
 #include "audit/auditor.h"
 
 #include <string.h>
@@ -43,7 +43,8 @@ static bool choose_inputs(Testing *testing) {
             const Value *kept = testing->inputs[i];
             double share = share_of(testing, FROM_FIRST_INPUTS);
             testing->inputs[i] = option->value;
-            if (option->reading != first[i]->reading || option->cost > first[i]->cost + 1 || share_of(testing, FROM_FIRST_INPUTS) <= share)
+            if (option->reading != first[i]->reading || option->cost > first[i]->cost + 1 ||
+                share_of(testing, FROM_FIRST_INPUTS) <= share)
                 testing->inputs[i] = kept;
         }
     }
@@ -57,12 +58,15 @@ static bool is_excess_certain(Testing *testing) {
         const Value *kept = testing->inputs[i];
         const Claim *claim = kept->printed ? claim_of(testing->auditor, kept->printed) : NULL;
         bool is_own_cell = options->items[0].tier == TIER_OWN && kept->printed && kept->printed->cell;
-        if (options->items[0].is_soft || options->items[0].is_unsure || (claim && claim->is_claim && claim->status == RFA_UNCHECKED))
+        if (options->items[0].is_soft || options->items[0].is_unsure ||
+            (claim && claim->is_claim && claim->status == RFA_UNCHECKED))
             return false;
         for (size_t at = 0; at < options->count; at++) {
-if (is_own_cell && options->items[at].value->printed) continue;
+            if (is_own_cell && options->items[at].value->printed)
+                continue;
             testing->inputs[i] = options->items[at].value;
-            bool clears = is_fair(&options->items[at]) && options->items[at].cost < options->items[0].cost + 30 &&
+            bool clears = is_fair(&options->items[at]) &&
+                          options->items[at].cost < options->items[0].cost + 30 &&
                           !share_exceeds(share_of(testing, FROM_FIRST_INPUTS));
             testing->inputs[i] = kept;
             if (clears)
@@ -93,7 +97,9 @@ static void note_figure(const Auditor *auditor, Transmitter *transmitter, const 
 }
 
 static const char *name_of(const Auditor *auditor, const Quantity *anchor) {
-    return anchor->record->name.count ? tokens_spell(auditor->arena, auditor->text->text, anchor->record->name) : "";
+    return anchor->record->name.count
+               ? tokens_spell(auditor->arena, auditor->text->text, anchor->record->name)
+               : "";
 }
 
 static const char *spell_test(const Testing *testing, const Transmitter *transmitter) {
@@ -123,13 +129,21 @@ static Transmitter *describe(Testing *testing, Quantity *anchor, const Relation 
         numbers[i] = testing->inputs[i]->versions[FROM_FIRST_INPUTS];
         list_values(auditor, testing->inputs[i], true, &transmitter->values);
     }
-    transmitter->out = (rfa_transmitter){
-        .name = name_of(auditor, anchor), .method = relation->set->info.id, .test = test->title,
-        .frequency_mhz = (double)NAN, .power_mw = (double)NAN, .gain_dbi = (double)NAN, .distance_mm = (double)NAN,
-        .value = unit_from_base(test->unit, expr_evaluate(test->value, numbers)),
-        .limit = unit_from_base(test->unit, expr_evaluate(test->limit, numbers)),
-        .unit = test->unit ? test->unit->name : "", .share = share_of(testing, FROM_FIRST_INPUTS), .cite = relation->cite};
-    transmitter->has_printed_limit = test->limit->type == EXPR_INPUT && testing->inputs[test->limit->slot]->printed;
+    transmitter->out =
+        (rfa_transmitter){.name = name_of(auditor, anchor),
+                          .method = relation->set->info.id,
+                          .test = test->title,
+                          .frequency_mhz = (double)NAN,
+                          .power_mw = (double)NAN,
+                          .gain_dbi = (double)NAN,
+                          .distance_mm = (double)NAN,
+                          .value = unit_from_base(test->unit, expr_evaluate(test->value, numbers)),
+                          .limit = unit_from_base(test->unit, expr_evaluate(test->limit, numbers)),
+                          .unit = test->unit ? test->unit->name : "",
+                          .share = share_of(testing, FROM_FIRST_INPUTS),
+                          .cite = relation->cite};
+    transmitter->has_printed_limit =
+        test->limit->type == EXPR_INPUT && testing->inputs[test->limit->slot]->printed;
     transmitter->anchor = anchor;
     transmitter->relation = relation;
     transmitter->printed_share = share_of(testing, AS_PRINTED);
@@ -137,7 +151,8 @@ static Transmitter *describe(Testing *testing, Quantity *anchor, const Relation 
     return transmitter;
 }
 
-static Transmitter *make_test(Auditor *auditor, Quantity *anchor, const Relation *relation, const Value *result) {
+static Transmitter *make_test(Auditor *auditor, Quantity *anchor, const Relation *relation,
+                              const Value *result) {
     Testing testing;
     testing.auditor = auditor;
     testing.test = relation->test;
@@ -169,7 +184,9 @@ static Transmitter *make_test(Auditor *auditor, Quantity *anchor, const Relation
 static const Value *result_by(Auditor *auditor, const Value *route, const Quantity *printed) {
     const Relation *relation = route->relation;
     const Value *computed = relation && relation->prescribed
-                                ? formula_value(auditor, relation->prescribed, relation->unit, route->inputs, route->input_count, relation) : route;
+                                ? formula_value(auditor, relation->prescribed, relation->unit, route->inputs,
+                                                route->input_count, relation)
+                                : route;
     Value *result = memcpy(ARENA_NEW(auditor->arena, Value), computed, sizeof *computed);
     if (printed && !claim_of(auditor, printed)->true_unit)
         result->versions[AS_PRINTED] = printed->value;
@@ -185,19 +202,28 @@ static const Relation *likely_relation(const Auditor *auditor, const Kind *kind)
 
 static void test_claim(Auditor *auditor, Quantity *quantity, bool secondary) {
     Claim *claim = claim_of(auditor, quantity);
-    const Value *route = claim->status == RFA_UNCHECKED ? NULL : claim->basis ? claim->basis : claim->route.value;
+    const Value *route = claim->status == RFA_UNCHECKED ? NULL
+                         : claim->basis                 ? claim->basis
+                                                        : claim->route.value;
     if (!claim->is_claim || !quantity->kind || (route && !route->relation && !quantity->result_of))
         return;
-    const Relation *relation = route && route->relation ? route->relation : likely_relation(auditor, quantity->kind);
+    const Relation *relation =
+        route && route->relation ? route->relation : likely_relation(auditor, quantity->kind);
     if (!relation || !relation->test || relation->test->is_secondary != secondary)
         return;
     /* A limit that could not be recomputed may be taken as printed; a result may not. */
     const Expr *limit = relation->test->limit;
-    bool is_limit = limit->type == EXPR_INPUT && slot_kind(auditor->rules, relation->test->slots.items[limit->slot]) == auditor->rules->result;
+    bool is_limit =
+        limit->type == EXPR_INPUT &&
+        slot_kind(auditor->rules, relation->test->slots.items[limit->slot]) == auditor->rules->result;
     if (!route && (!is_limit || claim->is_doubted))
         return;
-    Transmitter *transmitter = make_test(auditor, quantity, relation, route ? result_by(auditor, route, quantity) : printed_value(auditor, quantity));
-    if (!transmitter || (share_exceeds(transmitter->out.share) && (secondary || !route || (!route->relation && !claim->shape && !transmitter->has_printed_limit))))
+    Transmitter *transmitter =
+        make_test(auditor, quantity, relation,
+                  route ? result_by(auditor, route, quantity) : printed_value(auditor, quantity));
+    if (!transmitter ||
+        (share_exceeds(transmitter->out.share) &&
+         (secondary || !route || (!route->relation && !claim->shape && !transmitter->has_printed_limit))))
         return;
     if (!claim->transmitter || claim->transmitter->out.share < transmitter->out.share)
         claim->transmitter = transmitter;
@@ -215,16 +241,19 @@ Transmitter *test_without_result(Auditor *auditor, Quantity *power, const Relati
         double inputs[LIMIT_FORMULA_INPUTS];
         inputs_under(route->value, &from_first_inputs, inputs);
         first = worst ? first : i;
-        if (!is_fair(route) || route->reading != routes.items[first].reading || route->cost > routes.items[first].cost + 1 ||
+        if (!is_fair(route) || route->reading != routes.items[first].reading ||
+            route->cost > routes.items[first].cost + 1 ||
             (relation->scope && expr_evaluate(relation->scope, inputs) == 0))
             continue;
-        Transmitter *transmitter = make_test(auditor, power, relation, result_by(auditor, route->value, NULL));
+        Transmitter *transmitter =
+            make_test(auditor, power, relation, result_by(auditor, route->value, NULL));
         worst = transmitter && (!worst || transmitter->out.share > worst->out.share) ? transmitter : worst;
     }
     return worst;
 }
 
-/* An exhibit that gives its figures and no result passes if its highest power does under a method that it names. */
+/* An exhibit that gives its figures and no result passes if its highest power does under a method that it
+ * names. */
 static void test_bare_figures(Auditor *auditor) {
     const Quantities *powers = &auditor->by_family[auditor->rules->power->index];
     Quantity *highest = NULL;
@@ -246,7 +275,8 @@ void assess(Auditor *auditor) {
         for (size_t i = 0; i < auditor->quantities.count; i++)
             test_claim(auditor, auditor->quantities.items[i], secondary);
     for (size_t i = 0; i < auditor->quantities.count; i++)
-        has_unchecked_result |= auditor->claims[i].is_claim && auditor->claims[i].is_doubted && !auditor->quantities.items[i]->is_guess;
+        has_unchecked_result |= auditor->claims[i].is_claim && auditor->claims[i].is_doubted &&
+                                !auditor->quantities.items[i]->is_guess;
     if (!auditor->transmitters.count && !has_unchecked_result)
         test_bare_figures(auditor);
 }

@@ -87,9 +87,12 @@ const char *spell_like(const Auditor *auditor, double value, const Quantity *cla
     double number = unit_from_base(claim->unit, value);
     /* A number that slipped a decimal place keeps its digits, not its places. */
     int for_digits = significant_digits(claim) - 1 - decimal_magnitude(number);
-    bool has_shrunk = fabs(number) * 5 < fabs(claim->number) && fabs(claim->number) > 0 && !unit_is_level(claim->unit) &&
-                      fabs(decimal_round(number, for_digits) * decimal_power(for_digits - claim->token->decimals) - claim->number) < last_place(claim);
-    bool would_vanish = number != 0 && decimal_round(number, claim->token->decimals) == 0 && !unit_is_level(claim->unit);
+    bool has_shrunk =
+        fabs(number) * 5 < fabs(claim->number) && fabs(claim->number) > 0 && !unit_is_level(claim->unit) &&
+        fabs(decimal_round(number, for_digits) * decimal_power(for_digits - claim->token->decimals) -
+             claim->number) < last_place(claim);
+    bool would_vanish =
+        number != 0 && decimal_round(number, claim->token->decimals) == 0 && !unit_is_level(claim->unit);
     buffer_put_fixed(&out, number, has_shrunk || would_vanish ? for_digits : claim->token->decimals);
     write_unit(&out, claim->unit);
     return buffer_string(&out);
@@ -122,10 +125,14 @@ static void write_input(Buffer *out, const Expr *input, const void *context) {
     const Kind *kind = value_kind(value);
     const Unit *printed = value->printed ? value->printed->unit : NULL;
     bool is_conversion = writing->value->expr == input && !writing->value->relation;
-    const Unit *unit = input->unit ? input->unit : is_conversion || (printed && !unit_is_level(printed)) ? printed : kind ? kind->unit : NULL;
+    const Unit *unit = input->unit                                             ? input->unit
+                       : is_conversion || (printed && !unit_is_level(printed)) ? printed
+                       : kind                                                  ? kind->unit
+                                                                               : NULL;
     double base = value_under(value, writing->choice);
     double number = unit_from_base(unit, base);
-    bool is_as_printed = value->printed && base == value->printed->value && (unit == printed || (!unit_is_level(unit) && !unit_is_level(printed)));
+    bool is_as_printed = value->printed && base == value->printed->value &&
+                         (unit == printed || (!unit_is_level(unit) && !unit_is_level(printed)));
     bool is_bracketed = number < 0 && !is_conversion;
     buffer_puts(out, is_bracketed ? "(" : "");
     buffer_put_number(out, number, is_as_printed ? INPUT_DIGITS : WORKING_DIGITS + 1);
@@ -147,7 +154,9 @@ const char *spell_working(const Auditor *auditor, const Quantity *quantity) {
     buffer_puts(&out, " = ");
     int digits = significant_digits(quantity) + 1;
     buffer_put_number(&out, unit_from_base(unit, value_under(claim->route.value, &claim->choice)),
-                      digits < WORKING_DIGITS ? WORKING_DIGITS : digits > 12 ? 12 : digits);
+                      digits < WORKING_DIGITS ? WORKING_DIGITS
+                      : digits > 12           ? 12
+                                              : digits);
     write_unit(&out, unit);
     return buffer_string(&out);
 }

@@ -18,7 +18,8 @@ void *arena_alloc(Arena *arena, size_t size) __attribute__((returns_nonnull));
 void *arena_reserve(Arena *arena, size_t size) __attribute__((returns_nonnull));
 char *arena_copy(Arena *arena, const char *text, size_t length);
 char *arena_printf(Arena *arena, const char *format, ...) __attribute__((format(printf, 2, 3)));
-char *arena_vprintf(Arena *arena, const char *format, va_list arguments) __attribute__((format(printf, 2, 0)));
+char *arena_vprintf(Arena *arena, const char *format, va_list arguments)
+    __attribute__((format(printf, 2, 0)));
 /* Drops the contents but keeps one block, so that the next exhibit needs no malloc. */
 void arena_reset(Arena *arena);
 void arena_free(Arena *arena);

@@ -8,7 +8,8 @@ double decimal_power(int exponent);
 int decimal_magnitude(double value);
 /* Rounds half away from zero, as on paper: 2.675 gives 2.68 although its double lies just below. */
 double decimal_round(double value, int decimals);
-/* Reads [sign]digits[.digits][e[sign]digits]. `*end` is the first unread byte: `text` if there is no number. */
+/* Reads [sign]digits[.digits][e[sign]digits]. `*end` is the first unread byte: `text` if there is no number.
+ */
 double decimal_parse(const char *text, const char **end);
 
 #endif

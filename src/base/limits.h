@@ -28,8 +28,8 @@ enum {
     LIMIT_FORMULA_INPUTS = 32,
     /* Nodes of one formula with its definitions written out; the largest built-in one has under 100. */
     LIMIT_FORMULA_NODES = 1000,
-    /* Numbers of one kind that are weighed as the input of one claim, the nearest first. It keeps time linear;
-     * a claim whose search was cut short is never called wrong. */
+    /* Numbers of one kind that are weighed as the input of one claim, the nearest first. It keeps time
+     * linear; a claim whose search was cut short is never called wrong. */
     LIMIT_SEARCH = 256,
     /* A rule file; the built-in ones together are under 100 KiB. */
     LIMIT_RULE_FILE_BYTES = 4 << 20,

@@ -25,8 +25,9 @@ Regex *regex_compile(const char *pattern, char *cause, size_t cause_size) {
     int error = 0;
     PCRE2_SIZE offset = 0;
     size_t length = strlen(pattern);
-    pcre2_code *code = pcre2_compile((PCRE2_SPTR)pattern, length,
-                                     PCRE2_ANCHORED | PCRE2_CASELESS | PCRE2_NEVER_UTF, &error, &offset, NULL);
+    pcre2_code *code =
+        pcre2_compile((PCRE2_SPTR)pattern, length, PCRE2_ANCHORED | PCRE2_CASELESS | PCRE2_NEVER_UTF, &error,
+                      &offset, NULL);
     if (!code) {
         pcre2_get_error_message(error, (PCRE2_UCHAR *)cause, cause_size);
         return NULL;
@@ -78,13 +79,14 @@ void regex_matcher_free(RegexMatcher *matcher) {
     free(matcher);
 }
 
-size_t regex_match(RegexMatcher *matcher, const Regex *regex, const char *text, size_t length, size_t offset) {
+size_t regex_match(RegexMatcher *matcher, const Regex *regex, const char *text, size_t length,
+                   size_t offset) {
     if (matcher->runaway)
         return 0;
     if (length - offset > LIMIT_REGEX_BYTES)
         length = offset + LIMIT_REGEX_BYTES;
-    int result = (regex->jitted ? pcre2_jit_match : pcre2_match)(regex->code, (PCRE2_SPTR)text, length, offset,
-                                                                 0, matcher->data, matcher->context);
+    int result = (regex->jitted ? pcre2_jit_match : pcre2_match)(regex->code, (PCRE2_SPTR)text, length,
+                                                                 offset, 0, matcher->data, matcher->context);
     if (result >= 0)
         return pcre2_get_ovector_pointer(matcher->data)[1] - offset;
     if (result != PCRE2_ERROR_NOMATCH)

@@ -94,8 +94,9 @@ static double apply(const Expr *expr, double a, double b) {
 }
 
 static double shorten(const Expr *expr, double value, const Shortcut *shortcut) {
-    bool chosen = shortcut->step ? expr == shortcut->step
-                                 : expr->type == EXPR_INPUT || expr->type == EXPR_SQRT || expr->type == EXPR_LOG;
+    bool chosen = shortcut->step
+                      ? expr == shortcut->step
+                      : expr->type == EXPR_INPUT || expr->type == EXPR_SQRT || expr->type == EXPR_LOG;
     if (!chosen)
         return value;
     double scale = decimal_power(shortcut->decimals);
@@ -133,8 +134,8 @@ void expr_list_steps(Arena *arena, const Expr *expr, ExprList *steps) {
 
 /* Exposure formulas are monotonic in each input over such short intervals, so the corner that moves every
  * input the same way bounds the result. */
-void expr_interval(const Expr *expr, const double *inputs, const double *lows, const double *highs, size_t count,
-                   double *low, double *high) {
+void expr_interval(const Expr *expr, const double *inputs, const double *lows, const double *highs,
+                   size_t count, double *low, double *high) {
     double probe[LIMIT_FORMULA_INPUTS];
     double least[LIMIT_FORMULA_INPUTS] = {0};
     double most[LIMIT_FORMULA_INPUTS] = {0};

@@ -59,7 +59,8 @@ typedef struct Expr {
 Expr *expr_new(Arena *arena, ExprType type, const Expr *left, const Expr *right);
 double expr_evaluate(const Expr *expr, const double *inputs);
 
-/* A hand calculation's shortcut: `step` kept to `decimals`. A NULL step is every input, root and logarithm. */
+/* A hand calculation's shortcut: `step` kept to `decimals`. A NULL step is every input, root and logarithm.
+ */
 typedef struct {
     const Expr *step;
     int decimals;
@@ -80,7 +81,7 @@ void expr_write(Buffer *out, const Expr *expr, const double *inputs, ExprInputWr
                 const void *context);
 
 /* The bounds of the result when each input may lie anywhere in its own. */
-void expr_interval(const Expr *expr, const double *inputs, const double *lows, const double *highs, size_t count,
-                   double *low, double *high);
+void expr_interval(const Expr *expr, const double *inputs, const double *lows, const double *highs,
+                   size_t count, double *low, double *high);
 
 #endif

@@ -36,7 +36,8 @@ static const struct Function {
     {"column-below", EXPR_COLUMN_BELOW, 1, 1},
 };
 
-static const char *const gathers[] = {[GATHER_TOTAL] = "total", [GATHER_ROOTS] = "roots", [GATHER_COUNT] = "count"};
+static const char *const gathers[] = {
+    [GATHER_TOTAL] = "total", [GATHER_ROOTS] = "roots", [GATHER_COUNT] = "count"};
 
 __attribute__((noreturn, format(printf, 2, 3))) static void refuse(Parser *parser, const char *format, ...) {
     va_list arguments;
@@ -65,11 +66,12 @@ static void expect(Parser *parser, const char *sign) {
         refuse(parser, "expected '%s' at \"%.20s\"", sign, parser->at);
 }
 
-/* A hyphen before a letter belongs to the name, so subtraction needs a space. */
+/* A hyphen inside a word belongs to the name, so subtraction needs a space. */
 static const char *read_name(Parser *parser) {
     skip_spaces(parser);
     const char *start = parser->at;
-    while (ascii_alnum(*parser->at) || (*parser->at == '-' && parser->at > start && ascii_letter(parser->at[1])))
+    while (ascii_alnum(*parser->at) ||
+           (*parser->at == '-' && parser->at > start && ascii_alnum(parser->at[1])))
         parser->at++;
     return arena_copy(parser->arena, start, (size_t)(parser->at - start));
 }
@@ -77,7 +79,8 @@ static const char *read_name(Parser *parser) {
 static const Unit *read_unit(Parser *parser) {
     skip_spaces(parser);
     size_t length = strcspn(parser->at, " \n)],*+^<>");
-    const Unit *unit = parser->names->unit(parser->names->context, arena_copy(parser->arena, parser->at, length));
+    const Unit *unit =
+        parser->names->unit(parser->names->context, arena_copy(parser->arena, parser->at, length));
     if (unit)
         parser->at += length;
     return unit;
@@ -91,7 +94,8 @@ static Expr *node(Parser *parser, ExprType type, const Expr *left, const Expr *r
 
 static void require_fit(Parser *parser, bool fits) {
     if (!fits)
-        refuse(parser, "units do not fit before \"%.20s\"; write name[unit] to get a plain number", parser->at);
+        refuse(parser, "units do not fit before \"%.20s\"; write name[unit] to get a plain number",
+               parser->at);
 }
 
 static Expr *combine(Parser *parser, ExprType type, const Expr *left, const Expr *right) {
@@ -195,7 +199,8 @@ static const Expr *read_function(Parser *parser, const char *name) {
             continue;
         const char *member = read_name(parser);
         expect(parser, ")");
-        return read_input(parser, member, parser->names->meaning(parser->names->context, member), (Gather)gather);
+        return read_input(parser, member, parser->names->meaning(parser->names->context, member),
+                          (Gather)gather);
     }
     refuse(parser, "unknown function '%s'", name);
 }
@@ -235,7 +240,8 @@ static const Expr *read_atom(Parser *parser) {
 static const Expr *read_power(Parser *parser) {
     if (++parser->depth > LIMIT_NESTING)
         refuse(parser, "nested more than %d deep, or defined by itself", LIMIT_NESTING);
-    const Expr *expr = accept(parser, "-") ? combine(parser, EXPR_NEGATE, read_power(parser), NULL) : read_atom(parser);
+    const Expr *expr =
+        accept(parser, "-") ? combine(parser, EXPR_NEGATE, read_power(parser), NULL) : read_atom(parser);
     if (accept(parser, "^"))
         expr = combine(parser, EXPR_POWER, expr, read_power(parser));
     parser->depth--;
@@ -284,7 +290,8 @@ static const Expr *read_disjunction(Parser *parser) {
     return expr;
 }
 
-const Expr *formula_parse(Arena *arena, const char *text, const Names *names, Slots *slots, const char **cause) {
+const Expr *formula_parse(Arena *arena, const char *text, const Names *names, Slots *slots,
+                          const char **cause) {
     Parser parser = {.arena = arena, .names = names, .slots = slots, .at = text, .cause = cause};
     if (setjmp(parser.refused))
         return NULL;

@@ -30,6 +30,7 @@ typedef VEC(Slot) Slots;
 
 /* Adds the inputs that `text` reads to `slots`, which several formulas may share. Returns NULL, with the
  * cause, if the formula is refused. */
-const Expr *formula_parse(Arena *arena, const char *text, const Names *names, Slots *slots, const char **cause);
+const Expr *formula_parse(Arena *arena, const char *text, const Names *names, Slots *slots,
+                          const char **cause);
 
 #endif

@@ -8,14 +8,15 @@ static bool has_value(const Reading *reading, double value) {
     return !reading->values.count;
 }
 
-static const Reading *find_reading(const Reader *reader, const Quantity *quantity, const Unit *unit, Bits context) {
+static const Reading *find_reading(const Reader *reader, const Quantity *quantity, const Unit *unit,
+                                   Bits context) {
     const UnitReadings *readings = &reader->rules->readings[unit ? unit->index : 0];
     for (size_t i = 0; i < readings->list.count; i++) {
         const Reading *reading = &readings->list.items[i];
         if ((quantity->forms & reading->forms) == reading->forms && !(quantity->forms & reading->not_forms) &&
-            term_test_passes(&reading->label, quantity->terms) && term_test_passes(&reading->context, context) &&
-            quantity->number >= reading->low && quantity->number <= reading->high &&
-            has_value(reading, unit_to_base(unit, quantity->number)))
+            term_test_passes(&reading->label, quantity->terms) &&
+            term_test_passes(&reading->context, context) && quantity->number >= reading->low &&
+            quantity->number <= reading->high && has_value(reading, unit_to_base(unit, quantity->number)))
             return reading;
     }
     return NULL;
@@ -24,7 +25,8 @@ static const Reading *find_reading(const Reader *reader, const Quantity *quantit
 /* "3 dBm (2 mW)" is one quantity said twice, whatever words follow. */
 static bool follows_restated(Quantity *quantity) {
     const Quantity *first = quantity->restates;
-    bool is_same = first && first->kind && !(first->forms & FORM_OPERAND) && quantity->unit && quantity->unit != first->unit &&
+    bool is_same = first && first->kind && !(first->forms & FORM_OPERAND) && quantity->unit &&
+                   quantity->unit != first->unit &&
                    quantity->unit->dimension == unit_dimension(first->kind->unit);
     if (is_same && (quantity->unit->dimension != DIMENSION_NONE || !quantity->kind || quantity->is_guess ||
                     quantity->kind->family == first->kind->family)) {
@@ -33,7 +35,8 @@ static bool follows_restated(Quantity *quantity) {
         quantity->is_guess = first->is_guess;
         return true;
     }
-    return first && first->kind && quantity->kind && first->kind->family == quantity->kind->family && quantity->unit != first->unit;
+    return first && first->kind && quantity->kind && first->kind->family == quantity->kind->family &&
+           quantity->unit != first->unit;
 }
 
 void classify(const Reader *reader, Quantity *quantity, const Label *label, const Passage *passage) {
@@ -51,7 +54,8 @@ void classify(const Reader *reader, Quantity *quantity, const Label *label, cons
         quantity->other_kinds = reading->other_kinds;
         quantity->is_guess = reading->is_guess;
         quantity->is_foreign = !reading->kind;
-        if (reading->read_as && quantity->unit && !unit_is_level(quantity->unit) && reading->read_as->dimension == quantity->unit->dimension)
+        if (reading->read_as && quantity->unit && !unit_is_level(quantity->unit) &&
+            reading->read_as->dimension == quantity->unit->dimension)
             quantity->misprinted_unit = quantity->unit;
         quantity->unit = reading->read_as ? reading->read_as : quantity->unit;
     }

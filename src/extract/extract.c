@@ -34,7 +34,8 @@ static void skip_other_sections(const Reader *reader) {
         Tokens tokens = text->lines.items[line];
         Bits terms = tokens_terms(tokens);
         bool is_title = tokens.count <= 12 && !tokens_count_type(tokens, TOKEN_UNIT);
-        is_inside = bits_meet(terms, reader->known->exposure) || (is_inside && !(is_title && bits_meet(terms, other_test)));
+        is_inside = bits_meet(terms, reader->known->exposure) ||
+                    (is_inside && !(is_title && bits_meet(terms, other_test)));
         reader->is_skipped[line] |= !is_inside;
     }
 }

@@ -1,8 +1,9 @@
 /* In: sentences and tables. Out: every number that may matter, as a quantity with its kind, unit, printed
  * precision and record; the FCC IDs; and the lines that copy a regulation's tables.
  *
- * A record is what a reader takes as one case: a table's row, or the sentences up to where a label comes again
- * with another value. Its keys (mode, band, antenna) tell which records of other tables belong with it. */
+ * A record is what a reader takes as one case: a table's row, or the sentences up to where a label comes
+ * again with another value. Its keys (mode, band, antenna) tell which records of other tables belong with it.
+ */
 #ifndef RFA_EXTRACT_EXTRACT_H
 #define RFA_EXTRACT_EXTRACT_H
 
@@ -49,8 +50,8 @@ struct Quantity {
     const Unit *unit;
     double number, value; /* as printed, and in the base unit */
     unsigned forms;
-    Bits terms; /* of its label */
-    bool is_guess, is_foreign; /* foreign: quoted from a regulation, or no RF figure */
+    Bits terms;                  /* of its label */
+    bool is_guess, is_foreign;   /* foreign: quoted from a regulation, or no RF figure */
     const Unit *misprinted_unit; /* if the number is plausible only in another */
     size_t index;
     size_t passage; /* the sentence or cell */

@@ -9,7 +9,8 @@ enum { SHORTEST_ID = 4, LONGEST_ID = 24, MOST_IDS = 1000 };
 
 static size_t id_length(const char *at) {
     size_t length = 0;
-    while (length <= LONGEST_ID && (ascii_alnum(at[length]) || (at[length] == '-' && length && ascii_alnum(at[length + 1]))))
+    while (length <= LONGEST_ID &&
+           (ascii_alnum(at[length]) || (at[length] == '-' && length && ascii_alnum(at[length + 1]))))
         length++;
     return length;
 }
@@ -26,7 +27,8 @@ static bool looks_like_id(const char *at, size_t length, bool follows_colon) {
         digits += ascii_digit(at[i]);
         small += at[i] >= 'a';
     }
-    return length >= SHORTEST_ID && length <= LONGEST_ID && digits < length && (digits || (!small && (follows_colon || length > 7)));
+    return length >= SHORTEST_ID && length <= LONGEST_ID && digits < length &&
+           (digits || (!small && (follows_colon || length > 7)));
 }
 
 static bool add_id(Reader *reader, const char *at, bool follows_colon, bool must_be_well_formed) {
@@ -34,7 +36,8 @@ static bool add_id(Reader *reader, const char *at, bool follows_colon, bool must
     Buffer id = {.arena = reader->arena};
     buffer_append(&id, at, length);
     /* "2AXYZ -M1": a space after the grantee code. */
-    if (length && match_length(reader, reader->rules->grantee_code, buffer_string(&id)) == length && at[length] == ' ') {
+    if (length && match_length(reader, reader->rules->grantee_code, buffer_string(&id)) == length &&
+        at[length] == ' ') {
         size_t dash = at[length + 1] == '-';
         size_t rest = id_length(at + length + 1 + dash);
         if (rest && (dash || looks_like_id(at + length + 1, rest, false))) {
@@ -46,7 +49,8 @@ static bool add_id(Reader *reader, const char *at, bool follows_colon, bool must
         return false;
     for (size_t i = 0; i < id.length; i++)
         id.data[i] = (char)(id.data[i] >= 'a' ? id.data[i] - ('a' - 'A') : id.data[i]);
-    FccId found = {id.data, ascii_digit(*at) && id.length > 5 ? 5 : 3, match_length(reader, reader->rules->fcc_id_syntax, id.data) == id.length,
+    FccId found = {id.data, ascii_digit(*at) && id.length > 5 ? 5 : 3,
+                   match_length(reader, reader->rules->fcc_id_syntax, id.data) == id.length,
                    (size_t)(at - reader->text->text), length};
     if (found.is_well_formed)
         found.grantee_length = match_length(reader, reader->rules->grantee_code, id.data);
@@ -80,8 +84,10 @@ static void read_below(Reader *reader, size_t line_index, size_t at) {
         for (size_t i = 0; i < below.count && i < LIMIT_TABLE_COLUMNS; i++) {
             const Token *token = &below.items[i];
             bool starts_cell = !i || token->gap > 1 || token_is(token - 1, '\t');
-            bool is_under = tokens_have_sign(below, '\t') ? count_cells_before(below, i) == count_cells_before(line, at)
-                                                          : (ends_line && !i) || (token->x <= label->x + label->width && token->x + 8 >= label->x);
+            bool is_under =
+                tokens_have_sign(below, '\t')
+                    ? count_cells_before(below, i) == count_cells_before(line, at)
+                    : (ends_line && !i) || (token->x <= label->x + label->width && token->x + 8 >= label->x);
             if (starts_cell && is_under && add_id(reader, reader->text->text + token->start, false, true))
                 return;
         }
@@ -92,9 +98,12 @@ static void read_after_label(Reader *reader, size_t line_index, size_t at) {
     Tokens line = reader->text->lines.items[line_index];
     bool follows_colon = false;
     size_t next = at + 1;
-    for (; next < line.count && (line.items[next].type == TOKEN_SIGN || token_has(&line.items[next], reader->known->assignment)); next++)
+    for (; next < line.count &&
+           (line.items[next].type == TOKEN_SIGN || token_has(&line.items[next], reader->known->assignment));
+         next++)
         follows_colon |= token_is(&line.items[next], ':');
-    if (next == line.count || !add_id(reader, reader->text->text + line.items[next].start, follows_colon, !follows_colon))
+    if (next == line.count ||
+        !add_id(reader, reader->text->text + line.items[next].start, follows_colon, !follows_colon))
         read_below(reader, line_index, at);
 }
 
@@ -103,7 +112,8 @@ void find_fcc_ids(Reader *reader) {
     for (size_t line = 0; line < text->lines.count && bits_meet(text->terms, reader->known->fcc_id); line++) {
         Tokens tokens = text->lines.items[line];
         for (size_t at = 0, labels = 0; at < tokens.count && labels < 8; at++) {
-            if (token_has(&tokens.items[at], reader->known->fcc_id) && !is_of_other_device(reader, tokens, at)) {
+            if (token_has(&tokens.items[at], reader->known->fcc_id) &&
+                !is_of_other_device(reader, tokens, at)) {
                 read_after_label(reader, line, at);
                 labels++;
             }

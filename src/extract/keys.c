@@ -28,9 +28,11 @@ void add_keys(const Reader *reader, Keys *keys, Tokens tokens, bool modes_only) 
         if (token->type == TOKEN_NUMBER && i + 1 < tokens.count && token[1].type == TOKEN_UNIT) {
             if (!token_has(token, known->mode))
                 continue;
-            word = hash_add(word, (unsigned char)ascii_lower(token[1].unit->name[0])); /* "2.4 GHz" is "2.4G" */
+            word =
+                hash_add(word, (unsigned char)ascii_lower(token[1].unit->name[0])); /* "2.4 GHz" is "2.4G" */
         }
-        keys->radios = bits_or(keys->radios, (Bits){token->terms.low & known->radios.low, token->terms.high & known->radios.high});
+        keys->radios = bits_or(keys->radios, (Bits){token->terms.low & known->radios.low,
+                                                    token->terms.high & known->radios.high});
         if (!has_word(keys, word))
             VEC_PUSH(reader->arena, keys->words, word);
     }
@@ -60,10 +62,14 @@ KeyMatch keys_match(const Keys *a, const Keys *b, int *score) {
     size_t only_a = a->words.count - shared;
     size_t only_b = b->words.count - shared;
     bool both_named = a->words.count && b->words.count;
-    bool same_channel = have_frequencies(a, b) && a->low <= b->high * (1 + 1e-9) && b->low <= a->high * (1 + 1e-9);
+    bool same_channel =
+        have_frequencies(a, b) && a->low <= b->high * (1 + 1e-9) && b->low <= a->high * (1 + 1e-9);
     bool other_channel = have_frequencies(a, b) && !same_channel;
-    *score = 8 * (int)shared - (both_named ? (int)(only_a < only_b ? only_a : only_b) * 3 : 0) - (shared && only_b) +
-             (bits_meet(a->radios, b->radios) ? 4 : 0) + (same_channel ? 4 : other_channel ? -1 : 0);
+    *score = 8 * (int)shared - (both_named ? (int)(only_a < only_b ? only_a : only_b) * 3 : 0) -
+             (shared && only_b) + (bits_meet(a->radios, b->radios) ? 4 : 0) +
+             (same_channel    ? 4
+              : other_channel ? -1
+                              : 0);
     if (keys_exclude(a, b)) {
         *score -= 40;
         return KEYS_CONFLICT;

@@ -1,5 +1,5 @@
-/* Finds the words that name a number in prose: the nearest clause before it that says anything about numbers of
- * its unit, or the left side of its chain of '='; and the few words after it. */
+/* Finds the words that name a number in prose: the nearest clause before it that says anything about numbers
+ * of its unit, or the left side of its chain of '='; and the few words after it. */
 #include "extract/reader.h"
 
 #include "layout/arithmetic.h"
@@ -16,7 +16,8 @@ static bool is_formula(const KnownTerms *known, Tokens tokens) {
     for (size_t i = 0; i < tokens.count; i++) {
         const Token *token = &tokens.items[i];
         bool is_hyphen = token_is(token, '-') && !token->gap;
-        if ((token_is_operator(known, token) && !is_hyphen) || token_is(token, SIGN_ROOT) || token_is(token, SIGN_PI))
+        if ((token_is_operator(known, token) && !is_hyphen) || token_is(token, SIGN_ROOT) ||
+            token_is(token, SIGN_PI))
             return true;
     }
     return false;
@@ -55,11 +56,17 @@ static Units units_before(const Reader *reader, const Passage *passage, size_t e
     while (start && tokens[start - 1].type != TOKEN_NUMBER && end - start < LONGEST_LABEL)
         start--;
     for (size_t at = start; at < end; at++) {
-        if (token_is(&tokens[at], SIGN_ROOT) || token_is(&tokens[at], '*') || token_has(&tokens[at], reader->known->root))
+        if (token_is(&tokens[at], SIGN_ROOT) || token_is(&tokens[at], '*') ||
+            token_has(&tokens[at], reader->known->root))
             return (Units){0};
         const Quantity *before = start ? passage->at[start - 1] : NULL;
-        bool is_taken = before && (before->forms & FORM_OWN_UNIT) && !tokens_count_type(tokens_slice(passage->tokens, start, at), TOKEN_UNIT);
-        if (tokens[at].type == TOKEN_UNIT && !is_taken && end - at <= FARTHEST_UNIT + units.count)
+        bool is_taken = before && (before->forms & FORM_OWN_UNIT) &&
+                        !tokens_count_type(tokens_slice(passage->tokens, start, at), TOKEN_UNIT);
+        bool is_attached = (at && token_is(&tokens[at - 1], '(')) || token_is(&tokens[at + 1], ')') ||
+                           token_is(&tokens[at + 1], '/') ||
+                           !tokens_count_type(tokens_slice(passage->tokens, at, end), TOKEN_WORD);
+        if (tokens[at].type == TOKEN_UNIT && !is_taken && is_attached &&
+            end - at <= FARTHEST_UNIT + units.count)
             VEC_PUSH(reader->arena, units, tokens[at].unit);
     }
     return units;
@@ -70,7 +77,8 @@ static Units units_of_label(const Reader *reader, const Passage *passage, size_t
     for (unsigned hops = 0; hops < LONGEST_LABEL; hops++) {
         Units units = units_before(reader, passage, end);
         size_t back = end;
-        while (back && !passage->at[back - 1] && passage->tokens.items[back - 1].type != TOKEN_WORD && !is_one_of(&passage->tokens.items[back - 1], "<>"))
+        while (back && !passage->at[back - 1] && passage->tokens.items[back - 1].type != TOKEN_WORD &&
+               !is_one_of(&passage->tokens.items[back - 1], "<>"))
             back--;
         if (units.count || !back || !passage->at[back - 1] || (passage->at[back - 1]->forms & FORM_OPERAND))
             return units.count || back ? units : reader->carry.units;
@@ -81,13 +89,15 @@ static Units units_of_label(const Reader *reader, const Passage *passage, size_t
 
 static Bits terms_after(const Reader *reader, const Passage *passage, size_t at) {
     const KnownTerms *known = reader->known;
-    Bits stops = bits_or(bits_or(known->clause, known->comparison), bits_or(known->assignment, known->restatement));
+    Bits stops =
+        bits_or(bits_or(known->clause, known->comparison), bits_or(known->assignment, known->restatement));
     Bits terms = {0};
     for (size_t words = 0; ++at < passage->tokens.count;) {
         const Token *token = &passage->tokens.items[at];
         if (is_one_of(token, ":=") || (token->type == TOKEN_NUMBER && !token_is(token - 1, SIGN_PLUS_MINUS)))
             return words > 1 || token->sign ? (Bits){0} : terms;
-        if (token_has(token, stops) || is_one_of(token, ",;.<>") || token_is(token, SIGN_PLUS_MINUS) || words > 2 * (size_t)MOST_WORDS_AFTER)
+        if (token_has(token, stops) || is_one_of(token, ",;.<>") || token_is(token, SIGN_PLUS_MINUS) ||
+            words > 2 * (size_t)MOST_WORDS_AFTER)
             break;
         words += token->type == TOKEN_WORD;
         if (words <= MOST_WORDS_AFTER)
@@ -97,14 +107,16 @@ static Bits terms_after(const Reader *reader, const Passage *passage, size_t at)
 }
 
 /* Returns whether it reached the start of the sentence with few words read. */
-static bool read_back(const Reader *reader, const Passage *passage, size_t end, const Unit *unit, Label *label) {
+static bool read_back(const Reader *reader, const Passage *passage, size_t end, const Unit *unit,
+                      Label *label) {
     Bits telling = reader->rules->readings[unit ? unit->index : 0].telling;
     size_t words = 0;
     for (size_t at = end; at-- > 0;) {
         const Token *token = &passage->tokens.items[at];
         const Quantity *earlier = passage->at[at];
         bool is_named = bits_meet(label->terms, telling);
-        if (end - at > LONGEST_LABEL || (is_named && (earlier || is_one_of(token, ",;") || token_has(token, reader->known->clause))))
+        if (end - at > LONGEST_LABEL ||
+            (is_named && (earlier || is_one_of(token, ",;") || token_has(token, reader->known->clause))))
             return false;
         if (earlier && earlier->kind && !(earlier->forms & (FORM_OPERAND | FORM_PLUS_MINUS)) &&
             (unit ? unit->dimension == unit_dimension(earlier->unit) : !(earlier->forms & FORM_OWN_UNIT))) {
@@ -117,19 +129,27 @@ static bool read_back(const Reader *reader, const Passage *passage, size_t end, 
     return words <= 1 && !bits_meet(label->terms, reader->known->naming);
 }
 
-Label label_in_prose(const Reader *reader, const Passage *passage, size_t at, const Unit *unit) {
+Label label_in_prose(const Reader *reader, const Passage *passage, size_t at, const Quantity *quantity) {
     Label label = {0};
+    const Unit *unit = quantity->unit;
+    bool takes_unit = !(quantity->forms & (FORM_OPERAND | FORM_BOUND));
     const Token *token = &passage->tokens.items[at];
-    const Equation *equation = reader->equations ? reader->equations[token - reader->text->tokens.items] : NULL;
+    const Equation *equation =
+        reader->equations ? reader->equations[token - reader->text->tokens.items] : NULL;
     Bits after = terms_after(reader, passage, at);
     if (equation && equation->result != token)
         return label;
     size_t end = chain_head(reader, passage, at, &label.terms);
-    if (!unit)
+    if (!unit && takes_unit)
         label.units = units_of_label(reader, passage, end);
-    if (read_back(reader, passage, end, unit ? unit : label.units.count ? label.units.items[0] : NULL, &label)) {
+    if (read_back(reader, passage, end,
+                  unit                ? unit
+                  : label.units.count ? label.units.items[0]
+                                      : NULL,
+                  &label)) {
         const Quantity *above = reader->carry.quantity;
-        bool continues = above && !end && unit && unit->dimension == unit_dimension(above->unit) && unit != above->unit;
+        bool continues =
+            above && !end && unit && unit->dimension == unit_dimension(above->unit) && unit != above->unit;
         label.continues = continues ? reader->carry.quantity : NULL;
         label.terms = bits_or(label.terms, continues ? above->terms : reader->carry.terms);
     }
@@ -149,7 +169,8 @@ Carry carry_of(const Reader *reader, const Passage *passage) {
     const Token *last = &tokens.items[tokens.count - 1];
     if (token_is(last, '.') || (tokens.count > LONGEST_LABEL_LINE && !is_one_of(last, ":=")))
         return (Carry){0};
-    Carry carry = {.terms = tokens_terms(tokens_slice(tokens, tokens.count > LONGEST_LABEL_LINE ? start : 0, tokens.count))};
+    Carry carry = {.terms = tokens_terms(
+                       tokens_slice(tokens, tokens.count > LONGEST_LABEL_LINE ? start : 0, tokens.count))};
     for (size_t i = start > 0; i < tail.count && !tokens_have_sign(tail, SIGN_ROOT); i++)
         if (tail.items[i].type == TOKEN_UNIT)
             VEC_PUSH(reader->arena, carry.units, tail.items[i].unit);

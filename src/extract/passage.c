@@ -24,7 +24,8 @@ static size_t read_own_unit(const Passage *passage, size_t at, const Unit **unit
     bool is_bracketed = token_is(token_at(passage, next), '(') && token_is(token_at(passage, next + 2), ')');
     const Token *token = token_at(passage, next + is_bracketed);
     const Token *after = token_at(passage, next + (is_bracketed ? 3 : 1));
-    bool labels_next = token_at(passage, next)->gap > 2 && after->type == TOKEN_NUMBER && after->line == token->line;
+    bool labels_next =
+        token_at(passage, next)->gap > 2 && after->type == TOKEN_NUMBER && after->line == token->line;
     *unit = token->type == TOKEN_UNIT && !labels_next ? token->unit : NULL;
     return *unit ? next + (is_bracketed ? 3 : 1) : at + 1;
 }
@@ -39,7 +40,8 @@ static size_t range_end(const Reader *reader, const Passage *passage, size_t at)
     const Unit *end_unit = NULL;
     size_t next = read_own_unit(passage, at, &unit);
     size_t end = next;
-    while (is_one_of(token_at(passage, end), "-~\v") || token_has(token_at(passage, end), reader->known->range_word))
+    while (is_one_of(token_at(passage, end), "-~\v") ||
+           token_has(token_at(passage, end), reader->known->range_word))
         end++;
     const Token *from = token_at(passage, at);
     const Token *to = token_at(passage, end);
@@ -59,7 +61,8 @@ static const Unit *unit_further_on(const Reader *reader, const Passage *passage,
     for (unsigned hops = 0; !unit && hops < 16; hops++) {
         size_t next = range_end(reader, passage, at);
         const Token *joint = token_at(passage, at + 1);
-        if (!next && (is_one_of(joint, ",/") || token_is(joint, SIGN_PLUS_MINUS) || token_has(joint, reader->known->clause)))
+        if (!next && (is_one_of(joint, ",/") || token_is(joint, SIGN_PLUS_MINUS) ||
+                      token_has(joint, reader->known->clause)))
             next = at + 2;
         if (!next || token_at(passage, next)->type != TOKEN_NUMBER)
             return NULL;
@@ -79,10 +82,11 @@ static bool is_in_formula(const Reader *reader, const Passage *passage, size_t a
         before = token_at(passage, at - 2);
     bool has_unit = after > at + 1;
     bool is_multiplied = (token_is(next, '*') || token_has(next, reader->known->times)) && beyond != &nothing;
-    return token_is_function(reader->known, before) || token_is(before, '*') || token_is(before, '^') || token_is(next, '^') ||
-           token_is(next, SIGN_PI) || is_multiplied ||
+    return token_is_function(reader->known, before) || token_is(before, '*') || token_is(before, '^') ||
+           token_is(next, '^') || token_is(next, SIGN_PI) || is_multiplied ||
            (!has_unit && ((token_is(next, '/') && beyond->type != TOKEN_NUMBER) ||
-                          (is_one_of(before, "/+-") && token_at(passage, at - 2)->type != TOKEN_NUMBER && !is_one_of(token_at(passage, at - 2), "=:\t\n"))));
+                          (is_one_of(before, "/+-") && token_at(passage, at - 2)->type != TOKEN_NUMBER &&
+                           !is_one_of(token_at(passage, at - 2), "=:\t\n"))));
 }
 
 /* Looks past "the" and the like: "less than the 1 mW/cm2 limit". */
@@ -116,8 +120,9 @@ static unsigned read_forms(const Reader *reader, const Passage *passage, size_t 
     forms |= token_is(next, '<') || token_is(next, '>') ? FORM_COMPARED : 0U;
     forms |= token->decimals == 0 ? FORM_WHOLE : 0U;
     forms |= after > at + 1 ? FORM_OWN_UNIT : 0U;
-    if (is_one_of(before, ":=\t\n") || token->gap > 1 || token_has(before, reader->known->assignment) || passage->form == FORM_CELL ||
-        (token_is(before, ')') && token->gap) || (before->type == TOKEN_NUMBER && passage->at[at - 1] && (passage->at[at - 1]->forms & FORM_ASSIGNED)))
+    if (is_one_of(before, ":=\t\n") || token->gap > 1 || token_has(before, reader->known->assignment) ||
+        passage->form == FORM_CELL || (token_is(before, ')') && token->gap) ||
+        (before->type == TOKEN_NUMBER && passage->at[at - 1] && (passage->at[at - 1]->forms & FORM_ASSIGNED)))
         forms |= FORM_ASSIGNED;
     if (passage->form == FORM_PROSE && is_in_formula(reader, passage, at, after))
         forms |= FORM_OPERAND;
@@ -146,7 +151,8 @@ static Quantity *restated_quantity(const Reader *reader, const Passage *passage,
 static void choose_label_unit(const Passage *passage, size_t at, Label *label) {
     size_t turn = 0;
     size_t numbers = tokens_count_type(passage->tokens, TOKEN_NUMBER);
-    if (label->units.count < 2 || numbers % label->units.count || tokens_have_sign(passage->tokens, SIGN_PLUS_MINUS))
+    if (label->units.count < 2 || numbers % label->units.count ||
+        tokens_have_sign(passage->tokens, SIGN_PLUS_MINUS))
         return;
     for (size_t i = 0; i < at; i++)
         turn += passage->at[i] != NULL;
@@ -173,8 +179,12 @@ static void tie_to_neighbours(const Reader *reader, const Passage *passage, size
         if (start && range_end(reader, passage, back) == at) {
             start->range_partner = quantity;
             quantity->range_partner = start;
-            quantity->number = at == back + 1 || passage->tokens.items[at - 1].type == TOKEN_UNIT ? fabs(quantity->number) : quantity->number;
-            quantity->unit = quantity->unit ? quantity->unit : start->forms & FORM_OWN_UNIT ? start->unit : NULL;
+            quantity->number = at == back + 1 || passage->tokens.items[at - 1].type == TOKEN_UNIT
+                                   ? fabs(quantity->number)
+                                   : quantity->number;
+            quantity->unit = quantity->unit                 ? quantity->unit
+                             : start->forms & FORM_OWN_UNIT ? start->unit
+                                                            : NULL;
         }
         if (start)
             break;
@@ -189,6 +199,14 @@ static void tie_to_neighbours(const Reader *reader, const Passage *passage, size
         quantity->number = -quantity->number;
 }
 
+static bool comes_to_result(const Passage *passage, size_t at) {
+    enum { LONGEST_FORMULA = 60 };
+    for (size_t next = at; next < passage->tokens.count && next < at + LONGEST_FORMULA; next++)
+        if (token_is(token_at(passage, next), '=') && token_at(passage, next + 1)->type == TOKEN_NUMBER)
+            return true;
+    return false;
+}
+
 static Quantity *read_quantity(Reader *reader, Passage *passage, size_t at) {
     const Token *token = &passage->tokens.items[at];
     Quantity *quantity = ARENA_NEW(reader->arena, Quantity);
@@ -196,7 +214,9 @@ static Quantity *read_quantity(Reader *reader, Passage *passage, size_t at) {
     quantity->number = token->number;
     quantity->passage = reader->passages;
     quantity->forms = read_forms(reader, passage, at, read_own_unit(passage, at, &quantity->unit));
-    const Equation *equation = passage->form == FORM_PROSE && reader->equations ? reader->equations[token - reader->text->tokens.items] : NULL;
+    const Equation *equation = passage->form == FORM_PROSE && reader->equations
+                                   ? reader->equations[token - reader->text->tokens.items]
+                                   : NULL;
     if (equation && equation->result == token) {
         quantity->result_of = equation;
         quantity->forms = (quantity->forms | FORM_RESULT) & ~(unsigned)FORM_OPERAND;
@@ -207,14 +227,20 @@ static Quantity *read_quantity(Reader *reader, Passage *passage, size_t at) {
     tie_to_neighbours(reader, passage, at, quantity);
     if (!quantity->unit && !(quantity->forms & FORM_OPERAND))
         quantity->unit = unit_further_on(reader, passage, at);
-    if (quantity->restates && quantity->unit && unit_dimension(quantity->restates->unit) != quantity->unit->dimension)
+    if (quantity->restates && quantity->unit &&
+        unit_dimension(quantity->restates->unit) != quantity->unit->dimension)
         quantity->restates = NULL;
     quantity->forms |= quantity->restates ? FORM_RESTATED : 0U;
     Bits telling = reader->rules->readings[quantity->unit ? quantity->unit->index : 0].telling;
-    Label label = passage->heading ? label_in_table(passage, at, telling) : label_in_prose(reader, passage, at, quantity->unit);
+    Label label = passage->heading ? label_in_table(passage, at, telling)
+                                   : label_in_prose(reader, passage, at, quantity);
     choose_label_unit(passage, at, &label);
     quantity->restates = quantity->restates ? quantity->restates : label.continues;
-    classify(reader, quantity, &label, passage);
+    /* The numbers in a formula of symbols that comes to no result are its constants. */
+    quantity->is_foreign =
+        (quantity->forms & FORM_OPERAND) && !quantity->operand_of && !comes_to_result(passage, at);
+    if (!quantity->is_foreign)
+        classify(reader, quantity, &label, passage);
     return quantity;
 }
 
@@ -247,12 +273,14 @@ static void find_lists(const Reader *reader, const Passage *passage, Quantities 
         for (size_t at = (size_t)(head->token - passage->tokens.items); at < passage->tokens.count; at++) {
             const Token *token = &passage->tokens.items[at];
             Quantity *member = passage->at[at];
-            if ((token->type == TOKEN_WORD && !token_has(token, reader->known->clause)) || token_is(token, '='))
+            if ((token->type == TOKEN_WORD && !token_has(token, reader->known->clause)) ||
+                token_is(token, '='))
                 break;
             if (member && is_listed(member) && member->kind == head->kind && member->unit == head->unit)
                 VEC_PUSH(reader->arena, list.members, member);
         }
-        Series *kept = list.members.count > 1 ? memcpy(ARENA_NEW(reader->arena, Series), &list, sizeof list) : NULL;
+        Series *kept =
+            list.members.count > 1 ? memcpy(ARENA_NEW(reader->arena, Series), &list, sizeof list) : NULL;
         for (unsigned i = 0; kept && i < list.members.count; i++) {
             list.members.items[i]->place = i + 1;
             list.members.items[i]->places = (unsigned)list.members.count;
@@ -276,7 +304,8 @@ Quantities read_passage(Reader *reader, Passage *passage) {
         VEC_PUSH(reader->arena, reader->out.quantities, quantity);
         found.count++;
     }
-    found.items = found.count ? reader->out.quantities.items + reader->out.quantities.count - found.count : NULL;
+    found.items =
+        found.count ? reader->out.quantities.items + reader->out.quantities.count - found.count : NULL;
     if (found.count > 1)
         find_lists(reader, passage, found);
     if (found.count == 1 && passage->form == FORM_CELL)

@@ -1,4 +1,5 @@
-/* Groups sentences into records: a new one starts at a title, and where a label comes again with another value. */
+/* Groups sentences into records: a new one starts at a title, and where a label comes again with another
+ * value. */
 #include "extract/reader.h"
 
 void add_to_record(const Reader *reader, Record *record, Quantity *quantity) {
@@ -14,9 +15,12 @@ static const Quantity *find_same_label(const Record *record, const Quantity *qua
         return NULL;
     for (size_t i = record->own.count; i-- > 0 && record->own.count - i <= LIMIT_SEARCH;) {
         const Quantity *earlier = record->own.items[i];
-        if (earlier->kind == quantity->kind && earlier->unit == quantity->unit && bits_equal(earlier->terms, quantity->terms) &&
-            !(earlier->forms & FORM_OPERAND))
-            return earlier->value != quantity->value && !(quantity->range_partner && quantity->range_partner->value == earlier->value) ? earlier : NULL;
+        if (earlier->kind == quantity->kind && earlier->unit == quantity->unit &&
+            bits_equal(earlier->terms, quantity->terms) && !(earlier->forms & FORM_OPERAND))
+            return earlier->value != quantity->value &&
+                           !(quantity->range_partner && quantity->range_partner->value == earlier->value)
+                       ? earlier
+                       : NULL;
     }
     return NULL;
 }
@@ -26,7 +30,8 @@ static void start_record(Reader *reader, const Quantity *repeated) {
     Record *old = reader->prose;
     reader->prose = ARENA_NEW(reader->arena, Record);
     size_t kept = old->own.count;
-    while (repeated && repeated->index < reader->paragraph_start && kept && old->own.items[kept - 1]->index >= reader->paragraph_start)
+    while (repeated && repeated->index < reader->paragraph_start && kept &&
+           old->own.items[kept - 1]->index >= reader->paragraph_start)
         kept--;
     for (size_t i = kept; i < old->own.count; i++)
         add_to_record(reader, reader->prose, old->own.items[i]);
@@ -56,7 +61,9 @@ static void give_keys(const Reader *reader, const Passage *passage) {
                 *keys = (Keys){.low = keys->low, .high = keys->high};
             is_named = true;
             is_used = false;
-            add_keys(reader, keys, tokens_slice(passage->tokens, at, at + 1 + (quantity && at + 1 < passage->tokens.count)), true);
+            add_keys(reader, keys,
+                     tokens_slice(passage->tokens, at, at + 1 + (quantity && at + 1 < passage->tokens.count)),
+                     true);
         } else if (quantity && quantity->kind) {
             is_used = true;
             add_frequency_key(reader, keys, quantity);
@@ -68,13 +75,15 @@ static void give_keys(const Reader *reader, const Passage *passage) {
 
 void read_sentence(Reader *reader, const Sentence *sentence) {
     enum { LONGEST_TOPIC_LINE = 10 };
-    Passage passage = {.tokens = sentence->tokens, .form = FORM_PROSE, .context = tokens_terms(sentence->tokens)};
+    Passage passage = {
+        .tokens = sentence->tokens, .form = FORM_PROSE, .context = tokens_terms(sentence->tokens)};
     if (sentence->is_title)
         start_record(reader, NULL);
     if (sentence->opens_paragraph)
         reader->paragraph_start = reader->out.quantities.count;
     bool names_mode = bits_meet(passage.context, reader->known->mode);
-    if (sentence->is_title || (names_mode && sentence->tokens.count <= LONGEST_TOPIC_LINE && !bits_meet(passage.context, reader->known->naming))) {
+    if (sentence->is_title || (names_mode && sentence->tokens.count <= LONGEST_TOPIC_LINE &&
+                               !bits_meet(passage.context, reader->known->naming))) {
         reader->topic = (Keys){0};
         add_keys(reader, &reader->topic, sentence->tokens, true);
         reader->paragraph_start = reader->out.quantities.count;

@@ -1,5 +1,5 @@
-/* Finds the lines that copy a regulation's tables, whose numbers are never the device's. It works on lines, not
- * on tables, because these copies are the ones that converters mangle most. */
+/* Finds the lines that copy a regulation's tables, whose numbers are never the device's. It works on lines,
+ * not on tables, because these copies are the ones that converters mangle most. */
 #include "extract/reader.h"
 
 enum { LEAST_GRID_CELLS = 3, MOST_LABEL_WORDS = 6, GRID_STEP = 5 };
@@ -63,7 +63,8 @@ static bool read_run(const Reader *reader, Tokens line, GridLine *run) {
         VEC_PUSH(reader->arena, run->cells, token);
     }
     if (count > LEAST_GRID_CELLS && is_grid_frequency(reader->rules, run->cells.items[0]->number) &&
-        !is_grid_frequency(reader->rules, VEC_LAST(run->cells)->number * (run->cells.items[1]->number > run->cells.items[2]->number))) {
+        !is_grid_frequency(reader->rules, VEC_LAST(run->cells)->number *
+                                              (run->cells.items[1]->number > run->cells.items[2]->number))) {
         run->frequency = *run->cells.items++;
         run->cells.count--;
     } else if (count > LEAST_GRID_CELLS && is_grid_frequency(reader->rules, VEC_LAST(run->cells)->number)) {
@@ -80,7 +81,8 @@ static bool is_distances(const GridLine *run) {
     for (size_t i = 1; i < run->cells.count; i++)
         if (run->cells.items[i]->number - run->cells.items[i - 1]->number != step)
             return false;
-    return !run->frequency && step != 0 && fmod(step, GRID_STEP) == 0 && fmod(run->cells.items[0]->number, GRID_STEP) == 0;
+    return !run->frequency && step != 0 && fmod(step, GRID_STEP) == 0 &&
+           fmod(run->cells.items[0]->number, GRID_STEP) == 0;
 }
 
 void find_quoted_tables(Reader *reader) {
@@ -100,10 +102,13 @@ void find_quoted_tables(Reader *reader) {
             distances = run;
             last_grid_line = index;
         } else if (run.frequency) {
-            if (distances.cells.count || !reader->out.grid_copies.count || index > last_grid_line + FARTHEST_GRID_ROW) {
+            if (distances.cells.count || !reader->out.grid_copies.count ||
+                index > last_grid_line + FARTHEST_GRID_ROW) {
                 VEC_PUSH(reader->arena, reader->out.grid_copies, (GridCopy){0});
-                for (size_t i = 0; index <= last_grid_line + FARTHEST_GRID_ROW && i < distances.cells.count; i++) {
-                    VEC_PUSH(reader->arena, VEC_LAST(reader->out.grid_copies).distances, distances.cells.items[i]);
+                for (size_t i = 0; index <= last_grid_line + FARTHEST_GRID_ROW && i < distances.cells.count;
+                     i++) {
+                    VEC_PUSH(reader->arena, VEC_LAST(reader->out.grid_copies).distances,
+                             distances.cells.items[i]);
                     reader->is_skipped[distances.cells.items[i]->line] = true;
                 }
                 distances = (GridLine){0};

@@ -47,7 +47,7 @@ typedef struct {
 
 /* Appends the passage's numbers to the extraction, and returns them. */
 Quantities read_passage(Reader *reader, Passage *passage);
-Label label_in_prose(const Reader *reader, const Passage *passage, size_t at, const Unit *unit);
+Label label_in_prose(const Reader *reader, const Passage *passage, size_t at, const Quantity *quantity);
 /* The words after the last number. */
 Carry carry_of(const Reader *reader, const Passage *passage);
 void classify(const Reader *reader, Quantity *quantity, const Label *label, const Passage *passage);

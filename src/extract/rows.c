@@ -26,7 +26,8 @@ static bool is_quoted(const Reader *reader, const Table *table) {
 static bool rows_name_quantities(const Reader *reader, const Table *table) {
     size_t named = 0;
     for (size_t column = 1; column < table->column_count; column++)
-        if (bits_meet(bits_or(table->headings[column].terms, table->headings[column].outer_terms), reader->known->naming))
+        if (bits_meet(bits_or(table->headings[column].terms, table->headings[column].outer_terms),
+                      reader->known->naming))
             return false;
     for (size_t row = 0; row < table->rows.count; row++)
         named += bits_meet(tokens_terms(table->rows.items[row].cells[0].tokens), reader->known->naming);
@@ -38,7 +39,8 @@ static void join_series(const TableReader *at, size_t column, Quantity *quantity
     quantity->series = NULL;
     for (size_t i = 0; i < list->count && !quantity->series; i++) {
         const Quantity *first = list->items[i]->members.items[0];
-        quantity->series = first->kind == quantity->kind && first->unit == quantity->unit ? list->items[i] : NULL;
+        quantity->series =
+            first->kind == quantity->kind && first->unit == quantity->unit ? list->items[i] : NULL;
     }
     if (!quantity->series) {
         quantity->series = ARENA_NEW(at->reader->arena, Series);
@@ -58,7 +60,8 @@ static bool holds_tolerance(const TableReader *at, const Row *row, size_t column
     Tokens cell = row->cells[column].tokens;
     const Heading *heading = &at->table->headings[column];
     bool is_in_decibels = heading->units.count == 1 && heading->units.items[0]->dimension == DIMENSION_NONE;
-    return (cell.count && token_is(&cell.items[0], SIGN_PLUS_MINUS)) || (is_in_decibels && bits_meet(heading->terms, at->reader->known->tolerance));
+    return (cell.count && token_is(&cell.items[0], SIGN_PLUS_MINUS)) ||
+           (is_in_decibels && bits_meet(heading->terms, at->reader->known->tolerance));
 }
 
 static void read_row(const TableReader *at, size_t index) {
@@ -70,10 +73,14 @@ static void read_row(const TableReader *at, size_t index) {
     record->table = at->scope;
     record->terms = bits_or(row_terms, tokens_terms(row->banner));
     for (size_t column = 0; column < at->table->column_count; column++) {
-        Passage passage = {.tokens = row->cells[column].tokens, .form = FORM_CELL, .heading = &at->table->headings[column],
-                           .row_terms = at->is_one_record ? row_terms : (Bits){0}, .context = row_terms};
+        Passage passage = {.tokens = row->cells[column].tokens,
+                           .form = FORM_CELL,
+                           .heading = &at->table->headings[column],
+                           .row_terms = at->is_one_record ? row_terms : (Bits){0},
+                           .context = row_terms};
         passage.is_before_tolerance = holds_tolerance(at, row, column + 1);
-        Quantities found = at->found[index * at->table->column_count + column] = read_passage(at->reader, &passage);
+        Quantities found = at->found[index * at->table->column_count + column] =
+            read_passage(at->reader, &passage);
         for (size_t i = 0; i < found.count; i++) {
             found.items[i]->cell = &row->cells[column];
             found.items[i]->keys = &record->keys;
@@ -85,10 +92,12 @@ static void read_row(const TableReader *at, size_t index) {
 
 /* Text, and whole numbers that nothing names (a band, a data rate), say which case a row is. */
 static void add_cell_keys(const TableReader *at, Record *record, Tokens cell, Quantities found) {
-    bool is_name = !found.count || cell.items[0].type == TOKEN_WORD || token_has(&cell.items[0], at->reader->known->mode);
+    bool is_name = !found.count || cell.items[0].type == TOKEN_WORD ||
+                   token_has(&cell.items[0], at->reader->known->mode);
     for (size_t i = 0; i < found.count; i++) {
         add_frequency_key(at->reader, &record->keys, found.items[i]);
-        is_name |= !found.items[i]->kind && !found.items[i]->is_foreign && (found.items[i]->forms & FORM_WHOLE);
+        is_name |=
+            !found.items[i]->kind && !found.items[i]->is_foreign && (found.items[i]->forms & FORM_WHOLE);
     }
     size_t before = record->keys.words.count;
     if (is_name)
@@ -128,7 +137,8 @@ static void read_headings(const TableReader *at) {
     at->scope->terms = tokens_terms(at->table->caption);
     for (size_t column = 0; column < at->table->column_count; column++) {
         const Heading *heading = &at->table->headings[column];
-        Passage passage = {.tokens = heading->tokens, .form = FORM_HEADING, .heading = heading, .context = heading->terms};
+        Passage passage = {
+            .tokens = heading->tokens, .form = FORM_HEADING, .heading = heading, .context = heading->terms};
         Quantities found = read_passage(at->reader, &passage);
         at->scope->terms = bits_or(at->scope->terms, heading->terms);
         for (size_t i = 0; i < found.count; i++) {
@@ -144,9 +154,13 @@ void read_table(Reader *reader, const Table *table) {
     if (is_quoted(reader, table))
         return;
     TableScope *scope = ARENA_NEW(reader->arena, TableScope);
-    *scope = (TableScope){.layout = table, .first = reader->out.quantities.count,
+    *scope = (TableScope){.layout = table,
+                          .first = reader->out.quantities.count,
                           .rows = ARENA_ARRAY(reader->arena, Record, table->rows.count)};
-    TableReader at = {reader, table, scope, ARENA_ARRAY(reader->arena, SeriesList, table->column_count),
+    TableReader at = {reader,
+                      table,
+                      scope,
+                      ARENA_ARRAY(reader->arena, SeriesList, table->column_count),
                       ARENA_ARRAY(reader->arena, Quantities, table->rows.count * table->column_count),
                       rows_name_quantities(reader, table)};
     read_headings(&at);

@@ -1,8 +1,8 @@
 /* Tables whose columns are kept apart by spaces alone, as pdftotext prints them.
  *
- * The rows come first, since they are regular where headers are not: their cells give the columns. A cell that
- * is centred beside a taller one lands on a line of its own, so lines that fill different columns are merged
- * into one row. */
+ * The rows come first, since they are regular where headers are not: their cells give the columns. A cell
+ * that is centred beside a taller one lands on a line of its own, so lines that fill different columns are
+ * merged into one row. */
 #include "layout/chunks.h"
 
 #include <string.h>
@@ -31,7 +31,8 @@ static bool may_be_row(const LayoutReader *reader, Tokens tokens) {
         numbers += token->type == TOKEN_NUMBER;
         has_gap |= i && token->gap > 1;
     }
-    return tokens.count && !token_is(&tokens.items[0], '#') && (has_gap || tokens.count <= 12 || numbers * 2 >= tokens.count);
+    return tokens.count && !token_is(&tokens.items[0], '#') &&
+           (has_gap || tokens.count <= 12 || numbers * 2 >= tokens.count);
 }
 
 static bool read_line(const LayoutReader *reader, size_t index, Line *line) {
@@ -42,7 +43,8 @@ static bool read_line(const LayoutReader *reader, size_t index, Line *line) {
     for (size_t i = 0; i < line->chunks.count; i++) {
         Tokens chunk = line->chunks.items[i];
         line->values += cell_is_value(chunk);
-        bool is_prose = tokens_count_type(chunk, TOKEN_WORD) > MOST_CELL_WORDS || tokens_have_sign(chunk, ':');
+        bool is_prose =
+            tokens_count_type(chunk, TOKEN_WORD) > MOST_CELL_WORDS || tokens_have_sign(chunk, ':');
         if (is_prose && (i || line->chunks.count < 3))
             return false;
     }
@@ -75,7 +77,8 @@ static Lines read_body(const LayoutReader *reader, size_t first) {
         bool is_full = is_full_row(reader, &line);
         if (!lines.count && !is_full)
             break;
-        if (is_full || (kept == lines.count && is_tail(&line, &VEC_LAST(lines)) && VEC_LAST(lines).chunks.count > 1))
+        if (is_full ||
+            (kept == lines.count && is_tail(&line, &VEC_LAST(lines)) && VEC_LAST(lines).chunks.count > 1))
             kept = lines.count + 1;
         VEC_PUSH(reader->arena, lines, line);
     }
@@ -85,8 +88,8 @@ static Lines read_body(const LayoutReader *reader, size_t first) {
 
 /* The upper part of the first row's cells: a value alone on the line above it. */
 static size_t start_of_first_row(const LayoutReader *reader, size_t line, Line *upper) {
-    bool is_part = line > reader->next_line && read_line(reader, line - 1, upper) && upper->chunks.count == 1 &&
-                   upper->values && upper->chunks.items[0].items[0].length > 1 &&
+    bool is_part = line > reader->next_line && read_line(reader, line - 1, upper) &&
+                   upper->chunks.count == 1 && upper->values && upper->chunks.items[0].items[0].length > 1 &&
                    (upper->chunks.items[0].count == 1 || upper->chunks.items[0].items[1].type != TOKEN_UNIT);
     return line - is_part;
 }
@@ -139,7 +142,8 @@ static Extents find_columns(LayoutReader *reader, const Lines *lines) {
         Extent last = extent_of(VEC_LAST(line->chunks));
         /* A row with every cell that is merely ragged must not split columns. */
         bool is_ragged = line->chunks.count == columns.count && line->values == fullest->values &&
-                         nearest_column(&columns, first) == 0 && nearest_column(&columns, last) == columns.count - 1 &&
+                         nearest_column(&columns, first) == 0 &&
+                         nearest_column(&columns, last) == columns.count - 1 &&
                          line->values + 1 >= columns.count;
         if (!is_ragged && !is_banner(&columns, line))
             widen_columns(reader->arena, &columns, line);
@@ -166,8 +170,10 @@ static size_t fit_into(const Line *line, const Line *host, size_t column_count) 
         if (!line->cells[column].count || !host->cells[column].count)
             continue;
         Tokens upper = (host < line ? host : line)->cells[column];
-        bool is_cut = upper.items[upper.count - 1].type != TOKEN_NUMBER || token_is(&line->cells[column].items[0], '(');
-        if (cell_is_value(line->cells[column]) && cell_is_value(host->cells[column]) && !(is_cut && line->values == 1))
+        bool is_cut =
+            upper.items[upper.count - 1].type != TOKEN_NUMBER || token_is(&line->cells[column].items[0], '(');
+        if (cell_is_value(line->cells[column]) && cell_is_value(host->cells[column]) &&
+            !(is_cut && line->values == 1))
             return 0;
         collides = true;
     }
@@ -189,7 +195,9 @@ static void choose_hosts(Lines *lines, const Extents *columns) {
             bool is_beyond_row = (j + 2 == i && lines->items[i - 1].values > line->values) ||
                                  (j == i + 2 && lines->items[i + 1].values > line->values);
             bool is_neighbour = j + 1 == i || j == i + 1;
-            size_t fit = j == i || is_beyond_row || (line->values && !is_neighbour) ? 0 : fit_into(line, &lines->items[j], columns->count);
+            size_t fit = j == i || is_beyond_row || (line->values && !is_neighbour)
+                             ? 0
+                             : fit_into(line, &lines->items[j], columns->count);
             if (fit > best && row_owner(&lines->items[j]) != line) {
                 best = fit;
                 line->host = &lines->items[j];

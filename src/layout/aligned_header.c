@@ -1,5 +1,5 @@
-/* The header of a space-aligned table: wrapped over many lines, centred or not, its headings at times only one
- * space apart. Each word goes to the column of cells that it stands over. */
+/* The header of a space-aligned table: wrapped over many lines, centred or not, its headings at times only
+ * one space apart. Each word goes to the column of cells that it stands over. */
 #include "layout/chunks.h"
 
 #include <stdlib.h>
@@ -44,15 +44,17 @@ static bool is_prose(const KnownTerms *known, Tokens line, const TokensList *phr
         bits_meet(tokens_terms(line), known->furniture))
         return true;
     return phrases->count < 3 && (ends_sentence || tokens_have_sign(line, '=') ||
-                                  (tokens_count_type(line, TOKEN_WORD) > MOST_HEADING_WORDS && 3 * count_labels(known, line) < tokens_count_type(line, TOKEN_WORD)));
+                                  (tokens_count_type(line, TOKEN_WORD) > MOST_HEADING_WORDS &&
+                                   3 * count_labels(known, line) < tokens_count_type(line, TOKEN_WORD)));
 }
 
-/* A lone phrase is a piece of a heading, and no caption, if it stands over one column other than the first. */
+/* A lone phrase is a piece of a heading, and no caption, if it stands over one column other than the first.
+ */
 static bool is_piece(const Header *header, Tokens phrase) {
     Extent extent = extent_of(phrase);
     size_t overlapped = count_overlapped(header->columns, extent);
-    return tokens_count_type(phrase, TOKEN_WORD) <= 5 && overlapped <= 3 && nearest_column(header->columns, extent) > 0 &&
-           extent.left > header->columns->items[0].right;
+    return tokens_count_type(phrase, TOKEN_WORD) <= 5 && overlapped <= 3 &&
+           nearest_column(header->columns, extent) > 0 && extent.left > header->columns->items[0].right;
 }
 
 /* The first line of the header; `line` if there is none. */
@@ -60,7 +62,8 @@ static size_t find_top(const Header *header, size_t line, Tokens *banner, size_t
     const LayoutReader *reader = header->reader;
     size_t top = line;
     size_t blanks = 0;
-    for (size_t at = line, seen = 0; at-- > reader->next_line && blanks <= MOST_BLANK_LINES && seen < MOST_HEADER_LINES;) {
+    for (size_t at = line, seen = 0;
+         at-- > reader->next_line && blanks <= MOST_BLANK_LINES && seen < MOST_HEADER_LINES;) {
         Tokens tokens = reader->text->lines.items[at];
         if (!tokens.count) {
             blanks++;
@@ -72,7 +75,8 @@ static size_t find_top(const Header *header, size_t line, Tokens *banner, size_t
             values += cell_is_value(phrases.items[i]) && phrases.items[i].items[0].length > 1;
         if (is_prose(reader->known, tokens, &phrases) || (values > 1 && 2 * values > phrases.count))
             break;
-        bool is_run_together = tokens_count_type(tokens, TOKEN_UNIT) >= 2 || (!seen && count_labels(reader->known, tokens) >= 3);
+        bool is_run_together =
+            tokens_count_type(tokens, TOKEN_UNIT) >= 2 || (!seen && count_labels(reader->known, tokens) >= 3);
         if (phrases.count > 1 || is_run_together || (is_piece(header, tokens) && (!blanks || !seen))) {
             top = at;
         } else if (!seen && !cell_is_label(reader->known, tokens)) {
@@ -101,7 +105,8 @@ static void share_out_words(const Header *header, Tokens phrase) {
     size_t column = 0;
     for (size_t i = 1, start = 0; i <= phrase.count; i++) {
         const Token *token = &phrase.items[i];
-        if (i < phrase.count && (!token->gap || (token->type == TOKEN_UNIT && token[-1].type == TOKEN_NUMBER)))
+        if (i < phrase.count &&
+            (!token->gap || (token->type == TOKEN_UNIT && token[-1].type == TOKEN_NUMBER)))
             continue;
         Tokens word = tokens_slice(phrase, start, i);
         size_t nearest = nearest_column(header->columns, extent_of(word));
@@ -133,7 +138,8 @@ static bool read_span(const Header *header, const TokensList *phrases, Tokens ph
         return false;
     size_t left = column - leans_left;
     size_t other = leans_left ? left : left + 1;
-    if (off_centre(extent, columns[left], columns[left + 1]) >= off_centre(extent, columns[column], columns[column]) ||
+    if (off_centre(extent, columns[left], columns[left + 1]) >=
+            off_centre(extent, columns[column], columns[column]) ||
         labs(extent.left - columns[column].left) <= 1 || labs(extent.right - columns[column].right) == 0 ||
         (extent_overlap(columns[other], extent) <= 0 && has_heading_over(phrases, columns[other])))
         return false;
@@ -157,7 +163,8 @@ static void read_header_line(const Header *header, Tokens line, bool is_last) {
                     add_outer(header, c, phrase);
         } else if (phrases.count == columns->count) {
             add_words(header, column, phrase);
-        } else if (!is_last && !tokens_count_type(phrase, TOKEN_UNIT) && read_span(header, &phrases, phrase, column)) {
+        } else if (!is_last && !tokens_count_type(phrase, TOKEN_UNIT) &&
+                   read_span(header, &phrases, phrase, column)) {
             continue;
         } else if (overlapped || (extent_overlap(columns->items[column], extent) > -FARTHEST_HEADING &&
                                   !has_heading_over(&phrases, columns->items[column]))) {
@@ -178,7 +185,8 @@ static bool read_unaligned_header(const Header *header, Tokens line) {
         }
     }
     size_t count = header->columns->count;
-    if (headings.count < 2 || headings.count > count || extent_of(line).right < VEC_LAST(*header->columns).right + 10)
+    if (headings.count < 2 || headings.count > count ||
+        extent_of(line).right < VEC_LAST(*header->columns).right + 10)
         return false;
     size_t shift = count - headings.count ? 1 : 0;
     for (size_t i = 0; i < headings.count; i++)

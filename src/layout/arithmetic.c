@@ -52,8 +52,8 @@ static const Unit *skip_remarks(Parser *parser) {
     const Unit *unit = NULL;
     while (parser->at < parser->end) {
         const Token *last = parser->at + token_is(parser->at, '(');
-        while (last > parser->at && last < parser->end && last->type != TOKEN_NUMBER && !token_is(last, ')') &&
-               !token_is(last, '(') && !token_is(last, SIGN_PI))
+        while (last > parser->at && last < parser->end && last->type != TOKEN_NUMBER &&
+               !token_is(last, ')') && !token_is(last, '(') && !token_is(last, SIGN_PI))
             last++;
         if (last == parser->end || (last == parser->at ? last->type != TOKEN_UNIT : !token_is(last, ')')))
             break;
@@ -71,12 +71,14 @@ static const Expr *read_operand(Parser *parser, bool drops_sign) {
         return fail(parser);
     Expr *input = operand.input = expr_new(parser->arena, EXPR_INPUT, NULL, NULL);
     input->slot = (unsigned)parser->out.operands.count;
-    bool may_be_square = token->length > 1 && token->number > 10 && parser->text[token->start + token->length - 1] == '2' &&
-                         token->decimals != 1 && !operand.unit;
+    bool may_be_square = token->length > 1 && token->number > 10 &&
+                         parser->text[token->start + token->length - 1] == '2' && token->decimals != 1 &&
+                         !operand.unit;
     parser->out.ways |= may_be_square && token->length <= 4 ? READ_FLAT_SQUARE : 0U;
     bool is_square = may_be_square && token->length <= 4 && (parser->way & READ_FLAT_SQUARE);
     if (is_square)
-        operand.number = token->decimals ? operand.number - 2 * pow(10, -token->decimals) : floor(operand.number / 10);
+        operand.number =
+            token->decimals ? operand.number - 2 * pow(10, -token->decimals) : floor(operand.number / 10);
     VEC_PUSH(parser->arena, parser->out.operands, operand);
     return is_square ? expr_new(parser->arena, EXPR_POWER, input, constant(parser, 2)) : input;
 }
@@ -116,13 +118,15 @@ static const Expr *read_atom(Parser *parser, bool drops_sign) {
     if (!token_is(token, SIGN_ROOT) && !token_has(token, parser->known->root))
         return fail(parser);
     parser->out.ways |= READ_WIDE_ROOT;
-    const Expr *under = parser->way & READ_WIDE_ROOT ? read_product(parser, false) : read_power(parser, false);
+    const Expr *under =
+        parser->way & READ_WIDE_ROOT ? read_product(parser, false) : read_power(parser, false);
     return expr_new(parser->arena, EXPR_SQRT, under, NULL);
 }
 
 static bool sees_whole_number(const Parser *parser, size_t ahead, double number) {
     const Token *token = parser->at + ahead;
-    return token < parser->end && token->type == TOKEN_NUMBER && token->number == number && token->length == 1;
+    return token < parser->end && token->type == TOKEN_NUMBER && token->number == number &&
+           token->length == 1;
 }
 
 /* ")2" and ")1/2" were superscripts. */
@@ -159,7 +163,8 @@ static const Expr *read_power(Parser *parser, bool drops_sign) {
 }
 
 static bool is_signed_number(const Parser *parser) {
-    return parser->at < parser->end && parser->at->type == TOKEN_NUMBER && strchr("+-", parser->text[parser->at->start]);
+    return parser->at < parser->end && parser->at->type == TOKEN_NUMBER &&
+           strchr("+-", parser->text[parser->at->start]);
 }
 
 /* "4π20^2" binds more tightly than any sign. */
@@ -181,7 +186,8 @@ static bool accept_times(Parser *parser) {
         return false;
     if (token_is(parser->at, SIGN_ROOT) || token_has(parser->at, parser->known->root))
         return true;
-    bool seen = is_times(parser->known, parser->at) || token_is(parser->at, '.') || token_is(parser->at, SIGN_BULLET);
+    bool seen =
+        is_times(parser->known, parser->at) || token_is(parser->at, '.') || token_is(parser->at, SIGN_BULLET);
     parser->at += seen;
     return seen;
 }
@@ -190,7 +196,9 @@ static const Expr *read_product(Parser *parser, bool drops_sign) {
     const Expr *expr = read_juxtaposed(parser, drops_sign);
     for (bool divides = false; (divides = accept(parser, '/')) || accept_times(parser);) {
         const Expr *right = read_juxtaposed(parser, false);
-        parser->out.ways |= divides && parser->at < parser->end && is_times(parser->known, parser->at) ? READ_WIDE_DENOMINATOR : 0U;
+        parser->out.ways |= divides && parser->at < parser->end && is_times(parser->known, parser->at)
+                                ? READ_WIDE_DENOMINATOR
+                                : 0U;
         while (divides && (parser->way & READ_WIDE_DENOMINATOR) && accept_times(parser))
             right = expr_new(parser->arena, EXPR_MULTIPLY, right, read_juxtaposed(parser, false));
         expr = expr_new(parser->arena, divides ? EXPR_DIVIDE : EXPR_MULTIPLY, expr, right);
@@ -224,7 +232,8 @@ Arithmetic arithmetic_read(Arena *arena, const TokenText *text, Tokens tokens, u
     enum { MOST_TOKENS = 200 };
     if (!tokens.count || tokens.count > MOST_TOKENS)
         return (Arithmetic){0};
-    Parser parser = {arena, text->text, &text->lexicon->known, tokens.items, tokens.items + tokens.count, .way = way};
+    Parser parser = {arena,     text->text, &text->lexicon->known, tokens.items, tokens.items + tokens.count,
+                     .way = way};
     const Expr *expr = read_sum(&parser);
     parser.out.expr = parser.failed || parser.at < parser.end || !parser.out.operands.count ? NULL : expr;
     return parser.out;

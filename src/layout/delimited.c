@@ -93,13 +93,15 @@ static bool read_packed_header(const Run *run, const Line *lines, size_t width, 
         return false;
     size_t wide = upper->filled;
     for (size_t i = upper->filled; i-- > 1;)
-        if (cell_is_label(run->reader->known, cell_at(upper, i)) && !tokens_count_type(cell_at(upper, i), TOKEN_UNIT))
+        if (cell_is_label(run->reader->known, cell_at(upper, i)) &&
+            !tokens_count_type(cell_at(upper, i), TOKEN_UNIT))
             wide = i;
     for (size_t column = 0; wide < upper->filled && column < width; column++) {
         if (column < wide || column >= wide + lower->filled)
             draft->heads[column] = cell_at(upper, column < wide ? column : column + 1 - lower->filled);
         else
-            draft->heads[column] = cells_join(run->reader->arena, cell_at(upper, wide), cell_at(lower, column - wide));
+            draft->heads[column] =
+                cells_join(run->reader->arena, cell_at(upper, wide), cell_at(lower, column - wide));
     }
     return wide < upper->filled;
 }
@@ -109,8 +111,8 @@ static void read_header(const Run *run, const Line *lines, size_t count, size_t 
         return;
     for (size_t column = 0; column < draft->column_count; column++) {
         for (size_t row = 0; row < count; row++)
-            draft->heads[column] =
-                cells_join(run->reader->arena, draft->heads[column], spanning_cell(lines, count, row, column));
+            draft->heads[column] = cells_join(run->reader->arena, draft->heads[column],
+                                              spanning_cell(lines, count, row, column));
         if (column && !draft->heads[column].count)
             draft->outer_heads[column] = draft->heads[column - 1];
     }
@@ -136,11 +138,13 @@ static size_t read_part(const Run *run, size_t first) {
     size_t count = run->lines.count;
     Tokens banner = {0};
     size_t top = first;
-    while (top + 1 < count && lines[top].filled <= 1 && !is_data(run, &lines[top]) && !is_data(run, &lines[top + 1]))
+    while (top + 1 < count && lines[top].filled <= 1 && !is_data(run, &lines[top]) &&
+           !is_data(run, &lines[top + 1]))
         banner = only_cell(&lines[top++]);
     size_t body = top;
-    while (body < count && !is_data(run, &lines[body]) && !(body > top && is_header(run, &lines[body]) &&
-           cell_at(&lines[body], 0).count && !is_header(run, &lines[body - 1]) && lines[body].filled > lines[body - 1].filled))
+    while (body < count && !is_data(run, &lines[body]) &&
+           !(body > top && is_header(run, &lines[body]) && cell_at(&lines[body], 0).count &&
+             !is_header(run, &lines[body - 1]) && lines[body].filled > lines[body - 1].filled))
         body++;
     if (body == count || !is_data(run, &lines[body]))
         return body;

@@ -19,7 +19,8 @@ Row *draft_add_row(Arena *arena, Draft *draft, Tokens banner) {
 
 bool draft_fits_limits(LayoutReader *reader, size_t rows, size_t columns) {
     if (rows > LIMIT_TABLE_ROWS)
-        reader->layout.refusal = arena_printf(reader->arena, "a table has more than %d rows", LIMIT_TABLE_ROWS);
+        reader->layout.refusal =
+            arena_printf(reader->arena, "a table has more than %d rows", LIMIT_TABLE_ROWS);
     else if (columns > LIMIT_TABLE_COLUMNS)
         reader->layout.refusal =
             arena_printf(reader->arena, "a table has more than %d columns", LIMIT_TABLE_COLUMNS);
@@ -39,7 +40,8 @@ bool cell_is_label(const KnownTerms *known, Tokens cell) {
         return false;
     for (size_t i = 0; i < cell.count; i++) {
         const Token *token = &cell.items[i];
-        if (token_has(token, known->naming) || (token->type == TOKEN_UNIT && !(i && token[-1].type == TOKEN_NUMBER)))
+        if (token_has(token, known->naming) ||
+            (token->type == TOKEN_UNIT && !(i && token[-1].type == TOKEN_NUMBER)))
             return true;
     }
     return false;

@@ -18,7 +18,7 @@ typedef struct {
     const TokenText *text;
     const KnownTerms *known;
     Layout layout;
-    size_t next_line; /* the first that no block holds yet */
+    size_t next_line;  /* the first that no block holds yet */
     Table *open_table; /* may go on after a page break */
 } LayoutReader;
 

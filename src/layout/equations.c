@@ -16,8 +16,8 @@ typedef struct {
 } Chain;
 
 static bool is_arithmetic(const KnownTerms *known, const Token *token) {
-    return token->type == TOKEN_NUMBER || token->type == TOKEN_UNIT || token_is(token, '(') || token_is(token, ')') ||
-           token_is_operator(known, token) || token_is_function(known, token);
+    return token->type == TOKEN_NUMBER || token->type == TOKEN_UNIT || token_is(token, '(') ||
+           token_is(token, ')') || token_is_operator(known, token) || token_is_function(known, token);
 }
 
 /* Where the remark "(cable loss)" that ends at `close` starts; `close` if it is none. */
@@ -25,16 +25,21 @@ static size_t remark_start(Tokens tokens, size_t close) {
     size_t open = close;
     while (open && tokens.items[open].type != TOKEN_NUMBER && !token_is(&tokens.items[open], '('))
         open--;
-    bool follows_value = open && (tokens.items[open - 1].type == TOKEN_NUMBER || tokens.items[open - 1].type == TOKEN_UNIT);
-    return token_is(&tokens.items[open], '(') && follows_value && !tokens_have_sign(tokens_slice(tokens, open, close), '/') ? open : close;
+    bool follows_value =
+        open && (tokens.items[open - 1].type == TOKEN_NUMBER || tokens.items[open - 1].type == TOKEN_UNIT);
+    return token_is(&tokens.items[open], '(') && follows_value &&
+                   !tokens_have_sign(tokens_slice(tokens, open, close), '/')
+               ? open
+               : close;
 }
 
 static size_t start_of_arithmetic(const KnownTerms *known, Tokens side) {
     size_t start = side.count;
     for (size_t depth = 0; start; start--) {
         const Token *token = &side.items[start - 1];
-        bool is_inner_dot = (token_is(token, '.') || token_is(token, SIGN_BULLET)) && start > 1 && start < side.count &&
-                            (token_is(token - 1, ')') || token_is(token + 1, '(') || token_is(token + 1, SIGN_ROOT));
+        bool is_inner_dot =
+            (token_is(token, '.') || token_is(token, SIGN_BULLET)) && start > 1 && start < side.count &&
+            (token_is(token - 1, ')') || token_is(token + 1, '(') || token_is(token + 1, SIGN_ROOT));
         bool is_apart = start < side.count && token[1].gap > 2 && token[1].line == token->line && !depth &&
                         !token_is_operator(known, token) && !token_is_operator(known, token + 1);
         if (is_apart || (token_is(token, '(') && !depth) ||
@@ -56,11 +61,13 @@ static Tokens expression_ending(const LayoutReader *reader, Tokens side) {
     const Token *first = &side.items[start];
     bool is_signed = first->type == TOKEN_NUMBER && strchr("+-", reader->text->text[first->start]);
     if (start && first[-1].type == TOKEN_WORD &&
-        (!first->gap || token_is_operator(reader->known, first) || (is_signed && !token_has(first - 1, reader->known->assignment))))
+        (!first->gap || token_is_operator(reader->known, first) ||
+         (is_signed && !token_has(first - 1, reader->known->assignment))))
         return (Tokens){0};
     Tokens tokens = tokens_slice(side, start, side.count);
     const Expr *expr = arithmetic_read(reader->arena, reader->text, tokens, 0).expr;
-    bool is_one_number = !expr || expr->type == EXPR_INPUT || (expr->type == EXPR_NEGATE && expr->operands[0]->type == EXPR_INPUT);
+    bool is_one_number = !expr || expr->type == EXPR_INPUT ||
+                         (expr->type == EXPR_NEGATE && expr->operands[0]->type == EXPR_INPUT);
     return is_one_number ? (Tokens){0} : tokens;
 }
 
@@ -80,7 +87,8 @@ static const Token *result_starting(const KnownTerms *known, Tokens side, const 
     bool is_followed = at + 1 < side.count;
     bool goes_on = (token_is_operator(known, next) && is_followed) || token_is_function(known, next) ||
                    (next->type == TOKEN_NUMBER && strchr("+-", text[next->start])) ||
-                   (token_is(next, '(') && !next->gap && is_followed && next[1].type == TOKEN_NUMBER && next[-1].type == TOKEN_NUMBER);
+                   (token_is(next, '(') && !next->gap && is_followed && next[1].type == TOKEN_NUMBER &&
+                    next[-1].type == TOKEN_NUMBER);
     return goes_on ? NULL : result;
 }
 
@@ -91,7 +99,8 @@ static void pass_equals_sign(Chain *chain, Sentence *sentence, Tokens left, Toke
     if (expression.count) {
         chain->earlier = !is_first && expression.count == left.count ? chain->expression : (Tokens){0};
         chain->expression = expression;
-    } else if (is_first ? !(subject == chain->subject || (chain->sentences_ago == 1 && left.count <= 1)) : left.count > 0) {
+    } else if (is_first ? !(subject == chain->subject || (chain->sentences_ago == 1 && left.count <= 1))
+                        : left.count > 0) {
         chain->expression = (Tokens){0};
     }
     const Token *result = result_starting(reader->known, right, reader->text->text);
@@ -110,13 +119,15 @@ static void read_sentence(Chain *chain, Sentence *sentence) {
             continue;
         for (end = at + 1; end < tokens.count && !token_is(&tokens.items[end], '=');)
             end++;
-        pass_equals_sign(chain, sentence, tokens_slice(tokens, start, at), tokens_slice(tokens, at + 1, end), !start);
+        pass_equals_sign(chain, sentence, tokens_slice(tokens, start, at), tokens_slice(tokens, at + 1, end),
+                         !start);
         start = at + 1;
     }
     Tokens rest = tokens_slice(tokens, start, tokens.count);
     Tokens dangling = start ? expression_ending(chain->reader, rest) : (Tokens){0};
     if (dangling.count && dangling.count == rest.count)
-        *chain = (Chain){chain->reader, dangling, chain->expression, token_hash(chain->reader->text->text, &tokens.items[0]), 0};
+        *chain = (Chain){chain->reader, dangling, chain->expression,
+                         token_hash(chain->reader->text->text, &tokens.items[0]), 0};
     else if (sentence->equations.count || carried.sentences_ago > FARTHEST_RESULT)
         *chain = (Chain){.reader = chain->reader};
     else

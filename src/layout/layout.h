@@ -17,7 +17,8 @@ typedef struct {
     VEC(const Unit *) units;
 } Heading;
 
-/* An empty cell is merged with a filled one above or below it. Where the print leaves open which, it has both. */
+/* An empty cell is merged with a filled one above or below it. Where the print leaves open which, it has
+ * both. */
 typedef struct {
     Tokens tokens;
     bool is_lowered;    /* printed between this row and the next */

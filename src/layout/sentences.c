@@ -32,17 +32,20 @@ static bool is_title(const LayoutReader *reader, Tokens line) {
     const Token *first = &line.items[0];
     if (token_is(first, '#'))
         return true;
-    size_t word = 1 + (line.count > 2 && token_is(&line.items[1], '.'));
-    return ascii_digit(first_byte(reader, first)) && first->length <= 7 && first->decimals <= 1 && word < line.count &&
+    size_t word = line.count > 2 && token_is(&line.items[1], '.') ? 2 : 1;
+    return ascii_digit(first_byte(reader, first)) && first->length <= 7 && first->decimals <= 1 &&
+           word < line.count &&
            (word == 2 || memchr(reader->text->text + first->start, '.', first->length)) && line.count <= 12 &&
            line.items[word].type == TOKEN_WORD && ascii_upper(first_byte(reader, &line.items[word])) &&
-           !tokens_have_sign(line, '=') && !tokens_have_sign(line, ':') && !token_is(&line.items[line.count - 1], '.');
+           !tokens_have_sign(line, '=') && !tokens_have_sign(line, ':') &&
+           !token_is(&line.items[line.count - 1], '.');
 }
 
 static bool goes_on(const LayoutReader *reader, Tokens above, Tokens line) {
     const Token *last = &above.items[above.count - 1];
     const Token *first = &line.items[0];
-    if (is_title(reader, above) || is_title(reader, line) || tokens_have_sign(line, '\t') || tokens_have_sign(above, '\t'))
+    if (is_title(reader, above) || is_title(reader, line) || tokens_have_sign(line, '\t') ||
+        tokens_have_sign(above, '\t'))
         return false;
     if (is_one_of(first, "=") || (is_one_of(last, "=+*/(") && !opens_with_label(line)))
         return true;
@@ -52,7 +55,8 @@ static bool goes_on(const LayoutReader *reader, Tokens above, Tokens line) {
         return true;
     bool is_cut = last->x + last->width >= SHORTEST_WRAPPED_LINE && last->gap < 2;
     if (first->type != TOKEN_WORD)
-        return is_cut || last->type == TOKEN_WORD || token_is(last, ':') || (token_is(first, '(') && tokens_count_type(line, TOKEN_WORD) <= 1);
+        return is_cut || last->type == TOKEN_WORD || token_is(last, ':') ||
+               (token_is(first, '(') && tokens_count_type(line, TOKEN_WORD) <= 1);
     if (opens_with_label(line))
         return is_cut && is_small_word(reader, first) && first->length > 2 && last->type == TOKEN_WORD;
     return is_small_word(reader, first) || (is_cut && is_small_word(reader, last));
@@ -60,7 +64,8 @@ static bool goes_on(const LayoutReader *reader, Tokens above, Tokens line) {
 
 static bool ends_at_stop(const LayoutReader *reader, const Token *stop, size_t before) {
     const Token *next = stop + 1;
-    if (!next->gap || next->type != TOKEN_WORD || (before && token_has(stop - 1, reader->known->abbreviation)))
+    if (!next->gap || next->type != TOKEN_WORD ||
+        (before && token_has(stop - 1, reader->known->abbreviation)))
         return false;
     return ascii_upper(first_byte(reader, next)) || next->line > stop->line;
 }
@@ -81,8 +86,10 @@ static void split_paragraph(LayoutReader *reader, Tokens tokens, bool title, boo
         if (i < tokens.count) {
             bool is_set_apart = token->line == last->line && (token->gap > 2 || token_is(last, '\t')) &&
                                 token->type == TOKEN_WORD && has_number && !is_one_of(last, ":=") &&
-                                !is_small_word(reader, token) && i + 1 < tokens.count && token[1].line == token->line;
-            if (title || !(is_set_apart || (token_is(last, '.') && ends_at_stop(reader, last, i - 1 - start))))
+                                !is_small_word(reader, token) && i + 1 < tokens.count &&
+                                token[1].line == token->line;
+            if (title ||
+                !(is_set_apart || (token_is(last, '.') && ends_at_stop(reader, last, i - 1 - start))))
                 continue;
         }
         add_sentence(reader, tokens_slice(tokens, start, i), title, opens_paragraph && !start);

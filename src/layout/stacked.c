@@ -1,5 +1,5 @@
-/* Tables that a converter printed a cell to a line: all the headings, then the cells row by row. The number of
- * columns is the one with which the cells repeat their pattern of text and numbers. */
+/* Tables that a converter printed a cell to a line: all the headings, then the cells row by row. The number
+ * of columns is the one with which the cells repeat their pattern of text and numbers. */
 #include "layout/draft.h"
 
 enum { LEAST_COLUMNS = 2, MOST_COLUMNS = 20, MOST_CELL_TOKENS = 14 };
@@ -48,7 +48,8 @@ static Shape find_shape(const KnownTerms *known, const TokensList *cells, size_t
             while (rows && body + (rows + 1) * columns <= cells->count &&
                    repeats(cells->items + body + (rows - 1) * columns, 2 * columns, columns))
                 rows++;
-            size_t named = rows ? count_named(known, cells->items + body - columns, cells->items + body, columns) : 0;
+            size_t named =
+                rows ? count_named(known, cells->items + body - columns, cells->items + body, columns) : 0;
             if (named > 3 && named * rows * columns > best.score)
                 best = (Shape){body, columns, rows, named * rows * columns};
         }
@@ -74,7 +75,8 @@ size_t read_stacked(LayoutReader *reader, size_t line) {
             continue;
         if (!may_be_cell(tokens) || (at > line && cell_is_label(reader->known, tokens)))
             break;
-        if (at < line && cells.count && continues_heading(reader, tokens) && !token_has(&tokens.items[0], reader->known->mode))
+        if (at < line && cells.count && continues_heading(reader, tokens) &&
+            !token_has(&tokens.items[0], reader->known->mode))
             VEC_LAST(cells) = cells_join(reader->arena, VEC_LAST(cells), tokens);
         else
             VEC_PUSH(reader->arena, cells, tokens);

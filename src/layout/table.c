@@ -16,7 +16,8 @@ typedef struct {
 } Survey;
 
 static Survey survey_draft(LayoutReader *reader, const Draft *draft) {
-    Survey survey = {reader, draft, ARENA_ARRAY(reader->arena, bool, draft->column_count), 0, draft->column_count};
+    Survey survey = {reader, draft, ARENA_ARRAY(reader->arena, bool, draft->column_count), 0,
+                     draft->column_count};
     for (size_t column = draft->column_count; column-- > 0;) {
         for (size_t row = 0; row < draft->rows.count && !survey.has_values[column]; row++)
             survey.has_values[column] = cell_is_value(draft->rows.items[row].cells[column].tokens);
@@ -31,22 +32,26 @@ static Heading read_heading(const LayoutReader *reader, Tokens tokens, Tokens ou
     Heading heading = {.tokens = tokens, .outer_terms = tokens_terms(outer)};
     if (tokens.count && tokens.items[0].line != tokens.items[tokens.count - 1].line) {
         const char *text = tokens_spell(reader->arena, reader->text->text, tokens);
-        tokens = tokens_read(reader->arena, reader->text->lexicon, reader->text->matcher, text, strlen(text)).tokens;
+        tokens = tokens_read(reader->arena, reader->text->lexicon, reader->text->matcher, text, strlen(text))
+                     .tokens;
     }
     heading.terms = tokens_terms(tokens);
     for (size_t i = 0; i < tokens.count; i++)
         if (tokens.items[i].type == TOKEN_UNIT && !(i && tokens.items[i - 1].type == TOKEN_NUMBER))
             VEC_PUSH(reader->arena, heading.units, tokens.items[i].unit);
     for (size_t i = 0; !heading.units.count && i < heading.tokens.count; i++)
-        if (heading.tokens.items[i].type == TOKEN_UNIT && !(i && heading.tokens.items[i - 1].type == TOKEN_NUMBER))
+        if (heading.tokens.items[i].type == TOKEN_UNIT &&
+            !(i && heading.tokens.items[i - 1].type == TOKEN_NUMBER))
             VEC_PUSH(reader->arena, heading.units, heading.tokens.items[i].unit);
-    if (!heading.units.count && tokens_count_type(outer, TOKEN_UNIT) == 1 && !bits_meet(heading.terms, reader->known->naming))
+    if (!heading.units.count && tokens_count_type(outer, TOKEN_UNIT) == 1 &&
+        !bits_meet(heading.terms, reader->known->naming))
         heading.units = read_heading(reader, outer, (Tokens){0}).units;
     return heading;
 }
 
 static bool is_bare_unit(Tokens cell) {
-    return tokens_count_type(cell, TOKEN_UNIT) == 1 && !tokens_count_type(cell, TOKEN_WORD) && !tokens_count_type(cell, TOKEN_NUMBER);
+    return tokens_count_type(cell, TOKEN_UNIT) == 1 && !tokens_count_type(cell, TOKEN_WORD) &&
+           !tokens_count_type(cell, TOKEN_NUMBER);
 }
 
 /* What a row of a transposed table is called: its cells before the numbers, and a unit after them. */
@@ -82,8 +87,8 @@ static double share_of_named_columns(const Survey *survey) {
     const KnownTerms *known = survey->reader->known;
     size_t named = 0;
     for (size_t column = 0; column < draft->column_count; column++)
-        named += survey->has_values[column] &&
-                 (cell_is_label(known, draft->heads[column]) || cell_is_label(known, draft->outer_heads[column]));
+        named += survey->has_values[column] && (cell_is_label(known, draft->heads[column]) ||
+                                                cell_is_label(known, draft->outer_heads[column]));
     Tokens corner = draft->heads[0];
     if (tokens_have_sign(corner, ':') && survey->value_columns == 1)
         return 0;
@@ -100,8 +105,10 @@ static bool is_form(const Survey *survey) {
         for (size_t column = survey->first_value; column < survey->draft->column_count; column++) {
             Tokens cell = row->cells[column].tokens;
             const Unit *unit = cell.count > 1 && cell.items[1].type == TOKEN_UNIT ? cell.items[1].unit : NULL;
-            bool has_value_next = column + 1 < survey->draft->column_count && cell_is_value(row->cells[column + 1].tokens);
-            if ((unit && first_unit && unit != first_unit) || (has_value_next && cell_is_label(survey->reader->known, cell)))
+            bool has_value_next =
+                column + 1 < survey->draft->column_count && cell_is_value(row->cells[column + 1].tokens);
+            if ((unit && first_unit && unit != first_unit) ||
+                (has_value_next && cell_is_label(survey->reader->known, cell)))
                 return true;
             first_unit = first_unit ? first_unit : unit;
         }
@@ -158,7 +165,8 @@ static void add_turned_part(const Survey *survey, size_t from, size_t to) {
     for (size_t column = survey->first_value; column < draft->column_count; column++) {
         if (!survey->has_values[column])
             continue;
-        Row record = {ARENA_ARRAY(reader->arena, Cell, table->column_count), draft->rows.items[to - 1].banner};
+        Row record = {ARENA_ARRAY(reader->arena, Cell, table->column_count),
+                      draft->rows.items[to - 1].banner};
         record.cells[0].tokens = cells_join(reader->arena, draft->outer_heads[column], draft->heads[column]);
         for (size_t i = from; i < to; i++)
             record.cells[1 + i - from].tokens = draft->rows.items[i].cells[column].tokens;

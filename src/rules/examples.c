@@ -13,7 +13,8 @@ static ExampleResult run_example(const Relation *relation, const Example *exampl
                            .line = example->line,
                            .expected = example->expected,
                            .computed = computed,
-                           .passed = fabs(computed - example->expected) <= 0.500001 * decimal_power(-example->decimals)};
+                           .passed = fabs(computed - example->expected) <=
+                                     0.500001 * decimal_power(-example->decimals)};
 }
 
 ExampleResults rules_run_examples(Arena *arena, const rfa_rules *rules) {

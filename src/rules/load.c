@@ -1,4 +1,5 @@
-/* Gathers the rule files, and compiles them a section at a time, so that any file may use what another defines. */
+/* Gathers the rule files, and compiles them a section at a time, so that any file may use what another
+ * defines. */
 #include "rules/load.h"
 
 #include "base/hash.h"

@@ -25,7 +25,8 @@ typedef struct {
     jmp_buf refused;
 } Loader;
 
-__attribute__((noreturn, format(printf, 3, 4))) void refuse(Loader *loader, unsigned line, const char *format, ...);
+__attribute__((noreturn, format(printf, 3, 4))) void refuse(Loader *loader, unsigned line, const char *format,
+                                                            ...);
 
 /* The children of a list or a map; a text counts as a list of itself, and NULL as empty. */
 size_t item_count(const YamlNode *node);

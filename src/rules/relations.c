@@ -10,9 +10,11 @@ static const char relation_keys[] =
 static void require_dimension(Loader *loader, const YamlNode *node, const Expr *expr, const Unit *unit,
                               const Kind *kind) {
     unsigned wanted = unit_dimension(kind->unit);
-    if (expr && (unit ? expr->dimension != DIMENSION_NONE || unit->dimension != wanted : expr->dimension != wanted))
+    if (expr &&
+        (unit ? expr->dimension != DIMENSION_NONE || unit->dimension != wanted : expr->dimension != wanted))
         refuse(loader, node->line, "units do not fit: the formula must give %s in %s", kind->id,
-               unit ? arena_printf(loader->arena, "%s as a plain number", unit->name) : "its own dimension, or needs `unit`");
+               unit ? arena_printf(loader->arena, "%s as a plain number", unit->name)
+                    : "its own dimension, or needs `unit`");
 }
 
 static const Expr *as_value(Loader *loader, const YamlNode *node, Relation *relation) {
@@ -46,7 +48,8 @@ static const Test *as_test(Loader *loader, const YamlNode *node, const Kind *own
     test->limit = as_formula(loader, need(loader, node, "limit"), &test->slots, own);
     test->unit = as_unit(loader, yaml_child(node, "unit"));
     test->is_secondary = as_flag(loader, yaml_child(node, "secondary"));
-    if (test->value->dimension != test->limit->dimension || unit_dimension(test->unit) != test->value->dimension)
+    if (test->value->dimension != test->limit->dimension ||
+        unit_dimension(test->unit) != test->value->dimension)
         refuse(loader, node->line, "units do not fit: value, limit and unit must have one dimension");
     return test;
 }
@@ -57,7 +60,8 @@ static const char *slot_name(Loader *loader, Slot slot) {
 }
 
 static Example as_example(Loader *loader, const YamlNode *node, const Relation *relation) {
-    Example example = {.inputs = ARENA_ARRAY(loader->arena, double, relation->slots.count), .line = node->line};
+    Example example = {.inputs = ARENA_ARRAY(loader->arena, double, relation->slots.count),
+                       .line = node->line};
     Buffer keys = {.arena = loader->arena};
     for (size_t i = 0; i < relation->slots.count; i++) {
         Slot slot = relation->slots.items[i];
@@ -91,7 +95,8 @@ static void read_formulas(Loader *loader, const YamlNode *item, Relation *relati
         const YamlNode *slip = item_at(slips, i);
         allow_keys(loader, slip, "value say ");
         VEC_PUSH(loader->arena, relation->slips,
-                 (Slip){as_value(loader, need(loader, slip, "value"), relation), as_text(loader, need(loader, slip, "say"))});
+                 (Slip){as_value(loader, need(loader, slip, "value"), relation),
+                        as_text(loader, need(loader, slip, "say"))});
     }
     relation->test = as_test(loader, yaml_child(item, "test"), relation->gives);
     const YamlNode *examples = yaml_child(item, "examples");
@@ -120,7 +125,11 @@ static void read_options(Loader *loader, const YamlNode *item, Relation *relatio
 static void add_relation(Loader *loader, const YamlNode *item, const Kind *gives, const char *id) {
     rfa_rules *rules = loader->rules;
     const RuleSet *set = loader->file->set;
-    Relation relation = {.id = id, .cite = set->info.cite, .set = set, .origin = loader->origin, .gives = gives,
+    Relation relation = {.id = id,
+                         .cite = set->info.cite,
+                         .set = set,
+                         .origin = loader->origin,
+                         .gives = gives,
                          .printed_in = UINT64_MAX};
     if (item->type == YAML_TEXT) {
         relation.value = as_value(loader, item, &relation);
@@ -137,7 +146,8 @@ static void add_relation(Loader *loader, const YamlNode *item, const Kind *gives
             return;
         }
     }
-    VEC_PUSH(loader->arena, rules->relations, memcpy(ARENA_NEW(loader->arena, Relation), &relation, sizeof relation));
+    VEC_PUSH(loader->arena, rules->relations,
+             memcpy(ARENA_NEW(loader->arena, Relation), &relation, sizeof relation));
     VEC_PUSH(loader->arena, rules->kinds.items[gives->index]->relations, VEC_LAST(rules->relations));
 }
 
@@ -145,7 +155,8 @@ void load_relation(Loader *loader, const YamlNode *item) {
     allow_keys(loader, item, relation_keys);
     const YamlNode *gives = need(loader, item, "gives");
     for (size_t i = 0; i < item_count(gives); i++)
-        add_relation(loader, item, as_kind(loader, item_at(gives, i)), as_text(loader, need(loader, item, "id")));
+        add_relation(loader, item, as_kind(loader, item_at(gives, i)),
+                     as_text(loader, need(loader, item, "id")));
 }
 
 void load_ways(Loader *loader, const YamlNode *item) {
@@ -176,7 +187,7 @@ void load_check(Loader *loader, const YamlNode *item) {
     Check check = {.finding = as_finding(loader, need(loader, item, "finding")),
                    .message = as_text(loader, need(loader, item, "say")),
                    .cite = cite ? cite : "",
-.is_own = as_flag(loader, yaml_child(item, "own")),
+                   .is_own = as_flag(loader, yaml_child(item, "own")),
                    .each = as_kind(loader, need(loader, item, "each")),
                    .label = as_term_test(loader, yaml_child(item, "with"), yaml_child(item, "without"))};
     check.fails = as_formula(loader, need(loader, item, "fails"), &check.slots, check.each);
@@ -185,7 +196,8 @@ void load_check(Loader *loader, const YamlNode *item) {
 
 static Meaning slip_meaning(const void *context, const char *name) {
     (void)context;
-    return (Meaning){.is_input = strcmp(name, "right") == 0 || strcmp(name, "twin") == 0, .input = *name == 't'};
+    return (Meaning){.is_input = strcmp(name, "right") == 0 || strcmp(name, "twin") == 0,
+                     .input = *name == 't'};
 }
 
 static const Unit *no_unit(const void *context, const char *name) {
@@ -199,7 +211,8 @@ void load_slip(Loader *loader, const YamlNode *item) {
     const char *says = as_text(loader, need(loader, item, "say"));
     if (!yaml_child(item, "value")) {
         VEC_PUSH(loader->arena, loader->rules->mixups,
-                 (Mixup){as_unit(loader, need(loader, item, "took")), as_unit(loader, need(loader, item, "for")), says});
+                 (Mixup){as_unit(loader, need(loader, item, "took")),
+                         as_unit(loader, need(loader, item, "for")), says});
         return;
     }
     Slots slots = {0};
@@ -207,7 +220,8 @@ void load_slip(Loader *loader, const YamlNode *item) {
     VEC_PUSH(loader->arena, slots, (Slot){1, GATHER_ONE});
     const char *cause = NULL;
     const char *text = as_text(loader, yaml_child(item, "value"));
-    const Expr *value = formula_parse(loader->arena, text, &(Names){slip_meaning, no_unit, NULL}, &slots, &cause);
+    const Expr *value =
+        formula_parse(loader->arena, text, &(Names){slip_meaning, no_unit, NULL}, &slots, &cause);
     if (!value || slots.count > 2)
         refuse(loader, item->line, "bad formula: %s", value ? "a slip reads only `right` and `twin`" : cause);
     VEC_PUSH(loader->arena, loader->rules->slips, (Slip){value, says});

@@ -119,11 +119,11 @@ struct Relation {
     uint64_t printed_in;
     TermTest label;
     const Condition *condition;
-    bool is_soft;     /* the inputs need not be related to the number, so a miss proves nothing */
-    bool is_near;     /* every input must stand in the claim's own row or block */
-    bool is_fallback; /* only where no other relation applies */
+    bool is_soft;      /* the inputs need not be related to the number, so a miss proves nothing */
+    bool is_near;      /* every input must stand in the claim's own row or block */
+    bool is_fallback;  /* only where no other relation applies */
     bool stands_alone; /* its test can be made from the device's figures alone */
-    bool derives;     /* stands in for an input that is not printed */
+    bool derives;      /* stands in for an input that is not printed */
     const char *slip;  /* a way that is never fair, and what it means if it fits */
     const char *fault; /* a way that is fair arithmetic but a finding of this ID ... */
     const char *says;  /* ... with this message; without `fault`, a remark for the working */

@@ -57,7 +57,7 @@ void load_bands(Loader *loader, const YamlNode *item) {
             refuse(loader, row->line, "a row starts with its two frequencies in MHz");
         QuotedBand band = {.from = as_number(loader, item_at(row, 0)),
                            .to = as_number(loader, item_at(row, 1)),
-.is_in_si = as_flag(loader, yaml_child(item, "si")),
+                           .is_in_si = as_flag(loader, yaml_child(item, "si")),
                            .cite = as_text(loader, need(loader, item, "cite")),
                            .unconfirmed = as_text(loader, yaml_child(item, "unconfirmed"))};
         for (size_t cell = 2; cell < item_count(row); cell++)

@@ -106,7 +106,8 @@ uint64_t as_unit_set(Loader *loader, const YamlNode *node) {
         uint64_t found = strcmp(name, "none") == 0;
         for (size_t u = 0; u < rules->units.count; u++) {
             const Unit *unit = rules->units.items[u];
-            if (strcmp(name, unit->name) == 0 || strcmp(name, rules->dimensions.items[unit->dimension].name) == 0)
+            if (strcmp(name, unit->name) == 0 ||
+                strcmp(name, rules->dimensions.items[unit->dimension].name) == 0)
                 found |= unit_bit(unit);
         }
         if (!found)
@@ -168,7 +169,8 @@ const Expr *as_formula(Loader *loader, const YamlNode *node, Slots *slots, const
         return NULL;
     FormulaContext context = {loader->rules, own};
     const char *cause = NULL;
-    const Expr *expr = formula_parse(loader->arena, as_text(loader, node), &(Names){meaning_of, unit_named, &context}, slots, &cause);
+    const Expr *expr = formula_parse(loader->arena, as_text(loader, node),
+                                     &(Names){meaning_of, unit_named, &context}, slots, &cause);
     if (!expr)
         refuse(loader, node->line, "bad formula: %s", cause);
     return expr;

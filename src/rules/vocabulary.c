@@ -8,7 +8,8 @@
 static void add_patterns(Loader *loader, const YamlNode *patterns, Entry entry) {
     for (size_t i = 0; i < item_count(patterns); i++) {
         const YamlNode *pattern = item_at(patterns, i);
-        const char *cause = lexicon_add(loader->arena, &loader->rules->lexicon, as_text(loader, pattern), entry);
+        const char *cause =
+            lexicon_add(loader->arena, &loader->rules->lexicon, as_text(loader, pattern), entry);
         if (cause)
             refuse(loader, pattern->line, "%s", cause);
     }
@@ -151,12 +152,15 @@ static Kind *describe_kind(Loader *loader, const YamlNode *item) {
     kind->title = as_text(loader, need(loader, item, "title"));
     kind->is_radiated = as_flag(loader, yaml_child(item, "radiated"));
     kind->family = family ? family : kind;
-    kind->unit = yaml_child(item, "unit") || !family ? as_unit(loader, yaml_child(item, "unit")) : family->unit;
+    kind->unit =
+        yaml_child(item, "unit") || !family ? as_unit(loader, yaml_child(item, "unit")) : family->unit;
     return kind;
 }
 
 void load_kind(Loader *loader, const YamlNode *item) {
-    allow_keys(loader, item, "title unit family radiated reported-as result exact measured nominal includes-tolerance follows-inputs reach ");
+    allow_keys(loader, item,
+               "title unit family radiated reported-as result exact measured nominal includes-tolerance "
+               "follows-inputs reach ");
     Kind *kind = describe_kind(loader, item);
     kind->is_printed = true;
     kind->reported_as = as_text(loader, yaml_child(item, "reported-as"));
@@ -195,8 +199,9 @@ void find_known_kinds(Loader *loader) {
 }
 
 static unsigned as_forms(Loader *loader, const YamlNode *node) {
-    static const char *const names[] = {"prose",    "cell",     "heading",  "plus-minus", "nominal", "range", "bound",
-                                        "compared", "assigned", "restated", "operand",    "result",  "whole", "own-unit", "before-tolerance"};
+    static const char *const names[] = {"prose",   "cell",   "heading",  "plus-minus", "nominal",
+                                        "range",   "bound",  "compared", "assigned",   "restated",
+                                        "operand", "result", "whole",    "own-unit",   "before-tolerance"};
     unsigned forms = 0;
     for (size_t i = 0; i < item_count(node); i++) {
         unsigned form = 0;
@@ -225,7 +230,8 @@ static void read_bounds(Loader *loader, const YamlNode *item, Reading *reading) 
 }
 
 void load_reading(Loader *loader, const YamlNode *item) {
-    allow_keys(loader, item, "kind or unit as with without near not-near form not-form between values guess ");
+    allow_keys(loader, item,
+               "kind or unit as with without near not-near form not-form between values guess ");
     const YamlNode *kind = need(loader, item, "kind");
     Reading reading = {
         .kind = strcmp(kind->text, "none") == 0 ? NULL : as_kind(loader, kind),
@@ -239,12 +245,15 @@ void load_reading(Loader *loader, const YamlNode *item) {
     };
     const YamlNode *others = yaml_child(item, "or");
     for (size_t i = 0; i < item_count(others); i++)
-        reading.other_kinds = bits_or(reading.other_kinds, bits_of(as_kind(loader, item_at(others, i))->index));
+        reading.other_kinds =
+            bits_or(reading.other_kinds, bits_of(as_kind(loader, item_at(others, i))->index));
     read_bounds(loader, item, &reading);
     for (size_t i = 0; reading.kind && i < loader->rules->units.count; i++) {
         const Unit *unit = reading.read_as ? reading.read_as : loader->rules->units.items[i];
-        if ((reading.read_as || (reading.units & unit_bit(unit))) && unit->dimension != unit_dimension(reading.kind->unit))
-            refuse(loader, item->line, "units do not fit: %s cannot be given in %s", reading.kind->id, unit->name);
+        if ((reading.read_as || (reading.units & unit_bit(unit))) &&
+            unit->dimension != unit_dimension(reading.kind->unit))
+            refuse(loader, item->line, "units do not fit: %s cannot be given in %s", reading.kind->id,
+                   unit->name);
     }
     for (unsigned unit = 0; unit <= loader->rules->units.count; unit++) {
         if (!(reading.units & (UINT64_C(1) << unit)))

@@ -28,12 +28,19 @@ static YamlNode *open_node(Reader *reader) {
     }
     yaml_event_type_t type = event.type;
     reader->line = (unsigned)event.start_mark.line + 1;
-    YamlNode node = {type == YAML_SCALAR_EVENT ? YAML_TEXT : type == YAML_MAPPING_START_EVENT ? YAML_MAP : YAML_LIST,
-                     reader->line, "", "", {0}};
+    YamlNode node = {type == YAML_SCALAR_EVENT          ? YAML_TEXT
+                     : type == YAML_MAPPING_START_EVENT ? YAML_MAP
+                                                        : YAML_LIST,
+                     reader->line,
+                     "",
+                     "",
+                     {0}};
     if (type == YAML_SCALAR_EVENT)
-        node.text = arena_copy(reader->arena, (const char *)event.data.scalar.value, event.data.scalar.length);
+        node.text =
+            arena_copy(reader->arena, (const char *)event.data.scalar.value, event.data.scalar.length);
     yaml_event_delete(&event);
-    if (type == YAML_STREAM_START_EVENT || type == YAML_DOCUMENT_START_EVENT || type == YAML_DOCUMENT_END_EVENT)
+    if (type == YAML_STREAM_START_EVENT || type == YAML_DOCUMENT_START_EVENT ||
+        type == YAML_DOCUMENT_END_EVENT)
         return open_node(reader);
     if (type == YAML_ALIAS_EVENT)
         return refuse(reader, "YAML aliases are not supported; use `definitions`");
@@ -50,7 +57,8 @@ static YamlNode *read_node(Reader *reader, unsigned depth) {
         if (node->type == YAML_MAP) {
             const YamlNode *key = child;
             if (key->type != YAML_TEXT || yaml_child(node, key->text))
-                return refuse(reader, arena_printf(reader->arena, "key '%s' is given twice, or is no text", key->text));
+                return refuse(
+                    reader, arena_printf(reader->arena, "key '%s' is given twice, or is no text", key->text));
             child = read_node(reader, depth + 1);
             if (!child)
                 return refuse(reader, "a key has no value");

@@ -63,7 +63,8 @@ static void index_entry(Arena *arena, Lexicon *lexicon, const Entry *entry) {
         return;
     }
     for (unsigned byte = 1; byte < 256; byte++)
-        if (prefix[0] ? ascii_lower((char)byte) == prefix[0] : regex_may_start_with(entry->regex, (unsigned char)byte))
+        if (prefix[0] ? ascii_lower((char)byte) == prefix[0]
+                      : regex_may_start_with(entry->regex, (unsigned char)byte))
             VEC_PUSH(arena, lexicon->by_one_byte[byte], entry);
 }
 
@@ -132,7 +133,8 @@ static void try_entries(const Entries *entries, const Subject *subject, Lookup *
         const Entry *entry = entries->items[i];
         const char *end = match_prefix(entry, start);
         if (end && entry->regex)
-            end = start + regex_match(subject->matcher, entry->regex, subject->text, subject->length, subject->offset);
+            end = start + regex_match(subject->matcher, entry->regex, subject->text, subject->length,
+                                      subject->offset);
         if (!end || end == start || !(entry->is_stem || ends_word(start, end, entry->type)))
             continue;
         size_t length = (size_t)(end - start);

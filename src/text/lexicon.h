@@ -17,7 +17,7 @@ typedef struct {
     EntryType type;
     Bits terms;
     const Unit *unit;
-    bool needs_number; /* a unit that is also a word or a symbol: "m", "W" */
+    bool needs_number;  /* a unit that is also a word or a symbol: "m", "W" */
     const char *prefix; /* lower case; a space stands for any way to join two words */
     bool is_stem;       /* without a regex: any letters may follow the prefix */
     Regex *regex;

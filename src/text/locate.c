@@ -6,7 +6,7 @@
 
 enum { LANDMARK_BYTES = 512 };
 
-static void advance(const char *source, struct Landmark *mark, size_t offset) {
+static void advance(const char *source, Landmark *mark, size_t offset) {
     for (; mark->offset < offset; mark->offset++) {
         mark->column += !utf8_continuation(source[mark->offset]);
         mark->page += mark->page && source[mark->offset] == '\f';
@@ -15,7 +15,7 @@ static void advance(const char *source, struct Landmark *mark, size_t offset) {
 
 Locator locator_new(Arena *arena, const char *source, size_t length, bool paged, const PlainText *plain) {
     Locator locator = {source, plain, {0}};
-    for (struct Landmark mark = {0, 1, 1, paged};;) {
+    for (Landmark mark = {0, 1, 1, paged};;) {
         VEC_PUSH(arena, locator.landmarks, mark);
         size_t reach = length - mark.offset < LANDMARK_BYTES ? length - mark.offset : LANDMARK_BYTES;
         const char *line_end = memchr(source + mark.offset, '\n', reach);
@@ -24,7 +24,7 @@ Locator locator_new(Arena *arena, const char *source, size_t length, bool paged,
         if (!line_end || paged)
             advance(source, &mark, line_end ? (size_t)(line_end - source) : mark.offset + reach);
         if (line_end)
-            mark = (struct Landmark){(uint32_t)(line_end + 1 - source), mark.line + 1, 1, mark.page};
+            mark = (Landmark){(uint32_t)(line_end + 1 - source), mark.line + 1, 1, mark.page};
     }
 }
 
@@ -40,7 +40,7 @@ rfa_place locator_place(const Locator *locator, size_t plain_offset, size_t plai
         size_t middle = low + (high - low) / 2;
         *(locator->landmarks.items[middle].offset <= offset ? &low : &high) = middle;
     }
-    struct Landmark mark = locator->landmarks.items[low];
+    Landmark mark = locator->landmarks.items[low];
     advance(locator->source, &mark, offset);
     return (rfa_place){offset, end - offset, mark.line, mark.column, mark.page};
 }

@@ -6,10 +6,14 @@
 #include "text/plain.h"
 
 typedef struct {
+    uint32_t offset, line, column, page;
+} Landmark;
+
+typedef struct {
     const char *source;
     const PlainText *plain;
     /* The start of every line, and a mark every few hundred bytes within a long one. */
-    VEC(struct Landmark { uint32_t offset, line, column, page; }) landmarks;
+    VEC(Landmark) landmarks;
 } Locator;
 
 Locator locator_new(Arena *arena, const char *source, size_t length, bool paged, const PlainText *plain);

@@ -44,11 +44,13 @@ static size_t word_end(const Lexer *lexer, size_t at, Bits *terms) {
     for (size_t start = at;; at++) {
         char c = text[at];
         if (ascii_letter(c)) {
-            bool new_part = at > start && (text[at - 1] == '_' || (at > start + 2 && ascii_upper(c) && text[at - 1] >= 'a'));
+            bool new_part = at > start && (text[at - 1] == '_' ||
+                                           (at > start + 2 && ascii_upper(c) && text[at - 1] >= 'a'));
             if (new_part)
                 *terms = bits_or(*terms, look_up(lexer, at).terms);
         } else if (ascii_digit(c)) {
-            if (at > start + 1 && text[at - 1] >= 'a' && ascii_letter(text[at - 2]) && value_follows(lexer, at))
+            if (at > start + 1 && text[at - 1] >= 'a' && ascii_letter(text[at - 2]) &&
+                value_follows(lexer, at))
                 return at;
         } else if (!(c == '_' || (c == '\'' && ascii_letter(text[at + 1])) ||
                      (c == '.' && at > start && ascii_digit(text[at - 1]) && ascii_digit(text[at + 1])) ||
@@ -60,7 +62,8 @@ static size_t word_end(const Lexer *lexer, size_t at, Bits *terms) {
 
 static bool follows_operand(const Lexer *lexer) {
     const Token *before = previous(lexer);
-    return before && before->type != TOKEN_WORD && (!before->sign || before->sign == ')' || before->sign == SIGN_PI);
+    return before && before->type != TOKEN_WORD &&
+           (!before->sign || before->sign == ')' || before->sign == SIGN_PI);
 }
 
 /* "m" and "W" are units after a number, in brackets, and alone in a cell. */
@@ -70,12 +73,14 @@ static bool stands_as_unit(const Lexer *lexer, const Token *token, size_t end) {
         return true;
     const char *after = lexer->text + end + (lexer->text[end] == ' ');
     bool opens = !before || token->gap > 1 || (before->sign && strchr("(/,\t\v", before->sign));
-    return opens && (!*after || strchr(")]\t|\n\v ", *after)) && !(after[0] == ' ' && after[strspn(after, " ")] == '=');
+    return opens && (!*after || strchr(")]\t|\n\v ", *after)) &&
+           !(after[0] == ' ' && after[strspn(after, " ")] == '=');
 }
 
 static size_t read_word(Lexer *lexer, Token *token, const Lookup *found) {
     const char *at = lexer->text + lexer->at;
-    if (found->unit && (!found->unit->needs_number || stands_as_unit(lexer, token, lexer->at + found->unit_length))) {
+    if (found->unit &&
+        (!found->unit->needs_number || stands_as_unit(lexer, token, lexer->at + found->unit_length))) {
         token->type = TOKEN_UNIT;
         token->unit = found->unit->unit;
         token->terms = (Bits){0};
@@ -97,8 +102,9 @@ static size_t read_word(Lexer *lexer, Token *token, const Lookup *found) {
 static bool join_spaced_thousands(Lexer *lexer, PrintedNumber *number, const Token *token) {
     const char *at = lexer->text + lexer->at;
     const Token *before = previous(lexer);
-    if (number->length > 2 || number->mark != MARK_NONE || !ascii_digit(*at) || *at == '0' || at[number->length] != ' ' ||
-        strspn(at + number->length + 1, "0123456789") != 3 || (before && before->type == TOKEN_NUMBER && token->gap < 2))
+    if (number->length > 2 || number->mark != MARK_NONE || !ascii_digit(*at) || *at == '0' ||
+        at[number->length] != ' ' || strspn(at + number->length + 1, "0123456789") != 3 ||
+        (before && before->type == TOKEN_NUMBER && token->gap < 2))
         return false;
     PrintedNumber rest = number_read(at + number->length + 1);
     size_t length = number->length + 1 + rest.length;
@@ -121,7 +127,8 @@ static bool runs_into_word(const Lexer *lexer, size_t end) {
     Lookup found = look_up(lexer, end);
     const KnownTerms *known = &lexer->out->lexicon->known;
     Bits operators = bits_or(bits_or(known->log, known->root), bits_or(known->pi, known->range_word));
-    return !found.unit && !bits_meet(found.terms, operators) && !(ascii_lower(*after) == 'x' && !ascii_letter(after[1]));
+    return !found.unit && !bits_meet(found.terms, operators) &&
+           !(ascii_lower(*after) == 'x' && !ascii_letter(after[1]));
 }
 
 static size_t read_number(Lexer *lexer, Token *token, size_t sign_length) {
@@ -147,7 +154,8 @@ static bool starts_number(const Lexer *lexer, const Token *token, size_t *sign_l
     bool is_free = token->gap || (before && before->sign && before->sign != ')' && before->sign != '-');
     *sign_length = (*at == '-' || *at == '+') && (is_free || (before && before->type == TOKEN_WORD));
     at += *sign_length;
-    return ascii_digit(*at) || (*at == '.' && ascii_digit(at[1]) && is_free && !(before && token_is(before, '.')));
+    return ascii_digit(*at) ||
+           (*at == '.' && ascii_digit(at[1]) && is_free && !(before && token_is(before, '.')));
 }
 
 static size_t read_sign(const char *at, Token *token) {
@@ -158,7 +166,10 @@ static size_t read_sign(const char *at, Token *token) {
                 {"•", SIGN_BULLET},     {"≤", '<'},       {"≥", '>'}};
     if ((unsigned char)*at < 0x80 && !ascii_letter(*at)) {
         token->type = TOKEN_SIGN;
-        token->sign = (char)(*at == '[' || *at == '{' ? '(' : *at == ']' || *at == '}' ? ')' : *at == '|' ? '\t' : *at);
+        token->sign = (char)(*at == '[' || *at == '{'   ? '('
+                             : *at == ']' || *at == '}' ? ')'
+                             : *at == '|'               ? '\t'
+                                                        : *at);
         return 1;
     }
     for (size_t i = 0; (unsigned char)*at >= 0x80 && i < COUNT_OF(wide); i++) {
@@ -203,7 +214,10 @@ static void end_line(Lexer *lexer) {
 
 static void add_token(Lexer *lexer, size_t spaces) {
     size_t gap = spaces + !previous(lexer);
-    Token token = {.start = (uint32_t)lexer->at, .line = lexer->line, .x = lexer->x, .gap = (uint8_t)(gap < 255 ? gap : 255)};
+    Token token = {.start = (uint32_t)lexer->at,
+                   .line = lexer->line,
+                   .x = lexer->x,
+                   .gap = (uint8_t)(gap < 255 ? gap : 255)};
     size_t skipped = footnote_length(lexer);
     size_t length = skipped ? skipped : read_token(lexer, &token);
     for (size_t i = 0; i < length; i++)

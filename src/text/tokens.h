@@ -24,7 +24,7 @@ typedef struct {
     int16_t decimals;
     uint8_t type;
     char sign;
-    uint8_t gap; /* spaces before it, at most 255; the start of a line counts as one more */
+    uint8_t gap;       /* spaces before it, at most 255; the start of a line counts as one more */
     bool is_ambiguous; /* 1,250 where the text does not show what its comma means */
 } Token;
 
