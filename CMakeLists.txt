@@ -54,11 +54,10 @@ embed_text(rfaudit_core HTML_STYLE ${PROJECT_SOURCE_DIR}/src/report/html/report.
 embed_text(rfaudit_core HTML_SCRIPT ${PROJECT_SOURCE_DIR}/src/report/html/report.js)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.c)
-if(EXISTS ${PROJECT_SOURCE_DIR}/src/scanner.c)
-  add_executable(rfaudit ${cli_sources})
-  target_link_libraries(rfaudit PRIVATE rfaudit_core)
-  include(cmake/Install.cmake)
-endif()
+add_executable(rfaudit ${cli_sources})
+target_link_libraries(rfaudit PRIVATE rfaudit_core)
+
+include(cmake/Install.cmake)
 
 if(RFAUDIT_TESTS)
   enable_testing()

@@ -14,4 +14,18 @@ foreach(source IN LISTS unit_tests)
   add_test(NAME ${name} COMMAND ${name})
 endforeach()
 
+# Python tests that use the built program as its users do; tests/cli/harness.py serves them all.
+find_program(PYTHON python3 REQUIRED)
+file(GLOB program_tests CONFIGURE_DEPENDS cli/test_*.py report/test_*.py)
+if(NOT RFAUDIT_SANITIZE) # these build their own copy, without sanitizers
+  list(APPEND program_tests ${CMAKE_CURRENT_SOURCE_DIR}/install/test_install.py)
+endif()
+foreach(script IN LISTS program_tests)
+  get_filename_component(name ${script} NAME_WE)
+  get_filename_component(folder ${script} DIRECTORY)
+  add_test(NAME ${name}.py COMMAND ${PYTHON} -B -m unittest ${name} WORKING_DIRECTORY ${folder})
+  set_tests_properties(${name}.py PROPERTIES
+    ENVIRONMENT "RFAUDIT=$<TARGET_FILE:rfaudit>;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/cli")
+endforeach()
+
 add_subdirectory(fuzz)

@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "base/spelling.h"
+#include "rules/builtin.h"
 #include "rules/catalog.h"
 #include "sweep/workers.h"
 
@@ -9,6 +10,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 const Option OPTION_RULES = {"--rules", 'r', "SOURCE",
                              "add a rule file, a folder of them, 'strict' or 'lenient'; repeatable"};
@@ -75,6 +77,23 @@ static bool read_fail_level(Setup *setup, const Arguments *arguments) {
     return !refusal || complain("--fail-on: %s", refusal);
 }
 
+/* A bare word that names no file was meant as a profile. */
+static bool check_source(Arena *arena, const char *source) {
+    if (strpbrk(source, "/.") || access(source, F_OK) == 0)
+        return true;
+    Spelling spelling = {.arena = arena, .typed = source};
+    for (const BuiltinFile *file = builtin_rule_files; file->name; file++) {
+        if (strncmp(file->name, "profiles/", strlen("profiles/")) != 0)
+            continue;
+        const char *name = basename(file->name);
+        const char *profile = arena_copy(arena, name, strcspn(name, "."));
+        if (strcmp(profile, source) == 0)
+            return true;
+        spelling_offer(&spelling, profile);
+    }
+    return complain("there is no rule file or profile '%s'; %s", source, spelling_advice(&spelling));
+}
+
 static bool load_rules(Setup *setup, const Arguments *arguments) {
     VEC(const char *) sources = {0};
     for (size_t i = 0; i < setup->house.sources.count; i++)
@@ -82,6 +101,9 @@ static bool load_rules(Setup *setup, const Arguments *arguments) {
     for (size_t i = 0; i < arguments->options.count; i++)
         if (arguments->options.items[i].option == &OPTION_RULES)
             VEC_PUSH(arguments->arena, sources, arguments->options.items[i].value);
+    for (size_t i = 0; i < sources.count; i++)
+        if (!check_source(arguments->arena, sources.items[i]))
+            return false;
     rfa_error error;
     setup->rules = rfa_rules_load(sources.items, sources.count, &error);
     if (!setup->rules)

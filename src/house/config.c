@@ -1,14 +1,16 @@
+#include "base/ascii.h"
+#include "base/hash.h"
 #include "base/limits.h"
 #include "base/spelling.h"
 #include "house/house.h"
 #include "input/input.h"
 #include "rules/catalog.h"
+#include "rules/yaml_tree.h"
 
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-#include <yaml.h>
 
 /* In the order of FailLevel; all but the last are severities. */
 static const char *const LEVELS[] = {"note", "warning", "error", "never"};
@@ -17,41 +19,32 @@ static const char *const LEVELS[] = {"note", "warning", "error", "never"};
 typedef struct {
     Arena *arena;
     HouseRules *house;
-    yaml_document_t document;
     const char *refusal;
 } Reader;
 
-static const char *located(Arena *arena, const HouseRules *house, size_t line, const char *cause) {
-    return arena_printf(arena, "%s:%zu: %s", house->path, line, cause);
+static const char *located(Arena *arena, const HouseRules *house, unsigned line, const char *cause) {
+    return arena_printf(arena, "%s:%u: %s", house->path, line, cause);
 }
 
-static unsigned line_of(const yaml_node_t *node) {
-    return (unsigned)node->start_mark.line + 1;
+static void refuse(Reader *reader, const YamlNode *node, const char *cause) {
+    if (cause && !reader->refusal)
+        reader->refusal = located(reader->arena, reader->house, node->line, cause);
 }
 
-static void refuse(Reader *reader, const yaml_node_t *node, const char *cause) {
-    if (!reader->refusal)
-        reader->refusal = located(reader->arena, reader->house, line_of(node), cause);
+static bool is_blank(const YamlNode *node) {
+    return !node || (node->type == YAML_TEXT && !node->text[strspn(node->text, " \t\n")]);
 }
 
-static const yaml_node_t *node_at(Reader *reader, int index) {
-    return yaml_document_get_node(&reader->document, index);
-}
-
-static bool is_blank(const yaml_node_t *node) {
-    return node->type == YAML_SCALAR_NODE &&
-           strspn((const char *)node->data.scalar.value, " \t\n") == node->data.scalar.length;
-}
-
-static const char *read_text(Reader *reader, const yaml_node_t *node, const char *what) {
-    if (node->type != YAML_SCALAR_NODE || is_blank(node)) {
-        refuse(reader, node, arena_printf(reader->arena, "%s must be a piece of text", what));
-        return "";
-    }
-    size_t length = node->data.scalar.length;
-    while (node->data.scalar.value[length - 1] == '\n')
+/* NULL for a node that is not there. */
+static const char *read_text(Reader *reader, const YamlNode *node) {
+    if (!node)
+        return NULL;
+    if (node->type != YAML_TEXT || is_blank(node))
+        refuse(reader, node, "expected a word or a line of text");
+    size_t length = strlen(node->text);
+    while (length && node->text[length - 1] == '\n')
         length--;
-    return arena_copy(reader->arena, (const char *)node->data.scalar.value, length);
+    return arena_copy(reader->arena, node->text, length);
 }
 
 /* Returns NULL and the index of `name` among `names`, or why it is not there. */
@@ -68,135 +61,94 @@ static const char *choose(Arena *arena, const char *what, const char *name, cons
     return arena_printf(arena, "there is no %s '%s'; %s", what, name, spelling_advice(&spelling));
 }
 
-static size_t read_choice(Reader *reader, const yaml_node_t *node, const char *what, const char *const *names,
-                          size_t count) {
-    size_t index = 0;
-    const char *name = read_text(reader, node, arena_printf(reader->arena, "a %s", what));
-    const char *cause = choose(reader->arena, what, name, names, count, &index);
-    if (cause)
-        refuse(reader, node, cause);
-    return index;
-}
-
 /* A key with nothing after it counts as an empty collection. */
-static bool has_type(Reader *reader, const yaml_node_t *node, yaml_node_type_t type, const char *complaint) {
-    if (node && node->type != type && !is_blank(node))
-        refuse(reader, node, complaint);
-    return node && node->type == type;
+static void read_each(Reader *reader, const YamlNode *node, YamlType type, const char *complaint,
+                      void (*read)(Reader *, const YamlNode *)) {
+    if (is_blank(node))
+        return;
+    refuse(reader, node, node->type == type ? NULL : complaint);
+    for (size_t i = 0; i < node->children.count; i++)
+        read(reader, node->children.items[i]);
 }
 
-/* Puts each key's value at the key's index in `values`. */
-static void read_keys(Reader *reader, const yaml_node_t *node, const char *const *keys, size_t count,
-                      const yaml_node_t **values) {
-    if (!has_type(reader, node, YAML_MAPPING_NODE, "expected lines of the form 'key: value'"))
-        return;
-    for (const yaml_node_pair_t *pair = node->data.mapping.pairs.start; pair < node->data.mapping.pairs.top;
-         pair++) {
-        const yaml_node_t *key = node_at(reader, pair->key);
-        size_t index = read_choice(reader, key, "key", keys, count);
-        if (values[index])
-            refuse(reader, key, arena_printf(reader->arena, "'%s' is given twice", keys[index]));
-        values[index] = node_at(reader, pair->value);
+static void check_keys(Reader *reader, const YamlNode *node, const char *const *keys, size_t count) {
+    if (node->type != YAML_MAP && !is_blank(node))
+        refuse(reader, node, "expected lines of the form 'key: value'");
+    for (size_t i = 0, index = 0; i < node->children.count; i++) {
+        const YamlNode *child = node->children.items[i];
+        refuse(reader, child, choose(reader->arena, "key", child->key, keys, count, &index));
     }
 }
 
 /* A path is taken from the folder of the house rules. A bare word that is no file there may be a profile. */
-static void read_source(Reader *reader, const yaml_node_t *node) {
-    const char *name = read_text(reader, node, "a rule source");
+static void read_source(Reader *reader, const YamlNode *node) {
+    const char *name = read_text(reader, node);
     const char *path =
         name[0] == '/' ? name : arena_printf(reader->arena, "%s%s", reader->house->folder, name);
     bool is_path = strpbrk(name, "/.") || access(path, F_OK) == 0;
     VEC_PUSH(reader->arena, reader->house->sources, is_path ? path : name);
 }
 
-static void read_severities(Reader *reader, const yaml_node_t *node) {
-    if (!has_type(reader, node, YAML_MAPPING_NODE, "'severities' takes lines such as 'rounding: note'"))
-        return;
-    for (const yaml_node_pair_t *pair = node->data.mapping.pairs.start; pair < node->data.mapping.pairs.top;
-         pair++) {
-        const yaml_node_t *key = node_at(reader, pair->key);
-        HouseSeverity entry = {.rule = read_text(reader, key, "a finding's name"),
-                               .defined_at = line_of(key)};
-        entry.severity =
-            (rfa_severity)read_choice(reader, node_at(reader, pair->value), "severity", LEVELS, FAIL_NEVER);
-        VEC_PUSH(reader->arena, reader->house->severities, entry);
-    }
+static void read_severity(Reader *reader, const YamlNode *node) {
+    size_t severity = 0;
+    refuse(reader, node,
+           choose(reader->arena, "severity", read_text(reader, node), LEVELS, FAIL_NEVER, &severity));
+    VEC_PUSH(reader->arena, reader->house->severities,
+             (HouseSeverity){node->key, (rfa_severity)severity, node->line});
 }
 
-static unsigned read_line_number(Reader *reader, const yaml_node_t *node) {
+static unsigned read_line_number(Reader *reader, const YamlNode *node) {
+    if (!node)
+        return 0;
     char *end = NULL;
-    long number = strtol(read_text(reader, node, "'line'"), &end, 10);
+    long number = strtol(node->text, &end, 10);
     if (*end || number < 1 || number > INT_MAX)
         refuse(reader, node, "'line' must be a whole number from 1");
     return (unsigned)number;
 }
 
-static void read_waiver(Reader *reader, const yaml_node_t *node) {
-    enum { RULE, REASON, FILE_PATTERN, FCC_ID, LINE, STATED, KEY_COUNT };
-    static const char *const keys[KEY_COUNT] = {"rule", "reason", "file", "fcc-id", "line", "stated"};
-    const yaml_node_t *values[KEY_COUNT] = {0};
-    read_keys(reader, node, keys, KEY_COUNT, values);
-    if (!values[RULE])
+static void read_waiver(Reader *reader, const YamlNode *node) {
+    static const char *const keys[] = {"rule", "reason", "file", "fcc-id", "line", "stated"};
+    check_keys(reader, node, keys, COUNT_OF(keys));
+    if (is_blank(yaml_child(node, "rule")))
         refuse(reader, node, "a waiver needs a 'rule'");
-    if (!values[REASON] || is_blank(values[REASON]))
+    if (is_blank(yaml_child(node, "reason")))
         refuse(reader, node, "a waiver needs a 'reason'");
-    const char *texts[KEY_COUNT] = {0};
-    for (size_t i = 0; i < KEY_COUNT; i++)
-        if (values[i])
-            texts[i] = read_text(reader, values[i], arena_printf(reader->arena, "'%s'", keys[i]));
-    Waiver waiver = {.rule = texts[RULE],
-                     .reason = texts[REASON],
-                     .file = texts[FILE_PATTERN],
-                     .fcc_id = texts[FCC_ID],
-                     .stated = texts[STATED],
-                     .line = values[LINE] ? read_line_number(reader, values[LINE]) : 0,
-                     .defined_at = line_of(node)};
+    Waiver waiver = {.rule = read_text(reader, yaml_child(node, "rule")),
+                     .reason = read_text(reader, yaml_child(node, "reason")),
+                     .file = read_text(reader, yaml_child(node, "file")),
+                     .fcc_id = read_text(reader, yaml_child(node, "fcc-id")),
+                     .stated = read_text(reader, yaml_child(node, "stated")),
+                     .line = read_line_number(reader, yaml_child(node, "line")),
+                     .defined_at = node->line};
     VEC_PUSH(reader->arena, reader->house->waivers, waiver);
 }
 
-static void read_list(Reader *reader, const yaml_node_t *node, const char *complaint,
-                      void (*read_item)(Reader *, const yaml_node_t *)) {
-    if (!has_type(reader, node, YAML_SEQUENCE_NODE, complaint))
-        return;
-    for (const yaml_node_item_t *item = node->data.sequence.items.start; item < node->data.sequence.items.top;
-         item++)
-        read_item(reader, node_at(reader, *item));
-}
-
-static void read_document(Reader *reader) {
-    enum { RULES, SEVERITIES, WAIVERS, FAIL_ON, KEY_COUNT };
-    static const char *const keys[KEY_COUNT] = {"rules", "severities", "waivers", "fail-on"};
-    const yaml_node_t *values[KEY_COUNT] = {0};
-    read_keys(reader, yaml_document_get_root_node(&reader->document), keys, KEY_COUNT, values);
-    read_list(reader, values[RULES], "'rules' takes a list, such as [strict, our-limits.yaml]", read_source);
-    read_severities(reader, values[SEVERITIES]);
-    read_list(reader, values[WAIVERS], "'waivers' takes a list; start each waiver with '- '", read_waiver);
-    if (values[FAIL_ON])
-        reader->house->fail_on =
-            (FailLevel)read_choice(reader, values[FAIL_ON], "level", LEVELS, COUNT_OF(LEVELS));
-}
-
-static const char *parse(Reader *reader, const unsigned char *bytes, size_t size) {
-    yaml_parser_t parser;
-    if (!yaml_parser_initialize(&parser))
-        return "out of memory";
-    yaml_parser_set_input_string(&parser, bytes, size);
-    for (bool first = true, more = true; more && !reader->refusal; first = false) {
-        if (!yaml_parser_load(&parser, &reader->document)) {
-            reader->refusal = located(reader->arena, reader->house, parser.problem_mark.line + 1,
-                                      arena_printf(reader->arena, "not valid YAML: %s", parser.problem));
-            break;
-        }
-        const yaml_node_t *root = yaml_document_get_root_node(&reader->document);
-        more = root != NULL;
-        if (first)
-            read_document(reader);
-        else if (root && !is_blank(root))
-            refuse(reader, root, "house rules are one YAML document; remove the '---' above");
-        yaml_document_delete(&reader->document);
-    }
-    yaml_parser_delete(&parser);
+static const char *read_document(Reader *reader, const YamlNode *root) {
+    static const char *const keys[] = {"rules", "severities", "waivers", "fail-on"};
+    check_keys(reader, root, keys, COUNT_OF(keys));
+    read_each(reader, yaml_child(root, "rules"), YAML_LIST,
+              "'rules' takes a list, such as [strict, our-limits.yaml]", read_source);
+    read_each(reader, yaml_child(root, "severities"), YAML_MAP,
+              "'severities' takes lines such as 'rounding: note'", read_severity);
+    read_each(reader, yaml_child(root, "waivers"), YAML_LIST,
+              "'waivers' takes a list; start each waiver with '- '", read_waiver);
+    const YamlNode *level = yaml_child(root, "fail-on");
+    if (level)
+        refuse(reader, level,
+               house_read_fail_level(reader->arena, read_text(reader, level), &reader->house->fail_on));
     return reader->refusal;
+}
+
+/* Unlike a rule file, house rules may say nothing: that shields a folder from those above it. */
+static bool holds_only_comments(const char *text, size_t size) {
+    bool in_comment = false;
+    for (size_t i = 0; i < size; i++) {
+        in_comment = text[i] == '#' || (in_comment && text[i] != '\n');
+        if (!in_comment && !ascii_space(text[i]))
+            return false;
+    }
+    return true;
 }
 
 static const char *folder_of(Arena *arena, const char *path) {
@@ -205,14 +157,6 @@ static const char *folder_of(Arena *arena, const char *path) {
     const char *kept = arena_printf(arena, "%s/", !folder ? "." : folder[1] ? folder : "");
     free(folder);
     return kept;
-}
-
-/* FNV-1a. */
-static uint64_t hash(const unsigned char *bytes, size_t size) {
-    uint64_t sum = 0xCBF29CE484222325U;
-    for (size_t i = 0; i < size; i++)
-        sum = (sum ^ bytes[i]) * 0x100000001B3U;
-    return sum;
 }
 
 const char *house_read(Arena *arena, const char *path, HouseRules *house) {
@@ -225,8 +169,14 @@ const char *house_read(Arena *arena, const char *path, HouseRules *house) {
     if (size > LIMIT_RULE_FILE_BYTES)
         return arena_printf(arena, "%s: house rules may have at most %d MiB", path,
                             LIMIT_RULE_FILE_BYTES >> 20);
-    house->fingerprint = hash(bytes, size);
-    return size ? parse(&(Reader){.arena = arena, .house = house}, bytes, size) : NULL;
+    const char *text = (const char *)bytes;
+    house->fingerprint = hash_bytes(HASH_SEED, text, size);
+    if (holds_only_comments(text, size))
+        return NULL;
+    unsigned line = 0;
+    const YamlNode *root = yaml_tree_read(arena, text, size, &line, &cause);
+    return root ? read_document(&(Reader){.arena = arena, .house = house}, root)
+                : located(arena, house, line, cause);
 }
 
 const char *house_find(Arena *arena) {
