@@ -22,6 +22,9 @@ inputs:
       - {value: '2402 + 2 * channel', unit: MHz, when: channel <= 39, if: bluetooth}
   allowance:
     title: tune-up tolerance
+    ways: [own-tolerance, general-allowance]
+  general-allowance: # one that is not printed with a target power
+    title: tune-up tolerance
     ways: ['max(tolerance, 1 / tolerance)', 1 + percent-tolerance]
   declared-maximum:
     title: tune-up maximum
@@ -35,7 +38,7 @@ inputs:
       - tune-up
       - power
       - target * allowance
-      - {value: power * allowance, without: conducted}
+      - power * general-allowance
       - total(chain-power)
       - chain-power
       - {value: target, when: allowance > 1, slip: the tune-up tolerance is left out}
@@ -113,7 +116,7 @@ relations:
     unit: dBm
     value: target[dBm] + allowance[dB]
     with: maximum
-    without: measured|detector
+    without: measured
     soft: true
   - id: linear-maximum
     gives: power
@@ -130,14 +133,14 @@ relations:
   - id: measured-plus-tolerance
     gives: [tune-up, power]
     unit: dBm
-    value: power[dBm] + allowance[dB]
+    value: power[dBm] + general-allowance[dB]
     without: measured
     soft: true
-    examples: [{power: 3.92 dBm, allowance: 1 dB, value: 4.92 dBm}]
+    examples: [{power: 3.92 dBm, general-allowance: 1 dB, value: 4.92 dBm}]
   - id: level-plus-tolerance
     gives: tune-up
     unit: dBm
-    value: tune-up[dBm] + allowance[dB]
+    value: tune-up[dBm] + general-allowance[dB]
     soft: true
   - id: radiated-plus-tolerance
     gives: [tune-up, eirp]
@@ -254,6 +257,8 @@ relations:
   - id: greater-unnamed
     gives: power
     value: max(conducted-power, dipole-power)
+    when: dipole-power > conducted-power
+    printed-in: [mW, W]
     near: true
     soft: true
 

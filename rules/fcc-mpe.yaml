@@ -47,7 +47,6 @@ inputs:
     ways:
       - distance
       - {value: 20 cm, fallback: true, soft: true, say: 'no separation distance is printed; the 20 cm of a mobile device stand in'}
-  any-frequency: {title: frequency, family: frequency, ways: [test-frequency, {value: 100 GHz, fallback: true}]}
   applicable-limit:
     title: limit or frequency
     unit: mW/cm2
@@ -64,7 +63,7 @@ relations:
     value: reflected-power[mW] / (sphere * mobile-distance[cm] ^ 2)
     derives: true
     stands-alone: true
-    scope: mobile-distance >= 19.9 cm or any-frequency > 6 GHz
+    scope: mobile-distance >= 19.9 cm or test-frequency > 6 GHz
     scope-text: 20 cm or more from the body, or above 6 GHz; closer than that, SAR applies
     test: {title: power density, value: result, limit: applicable-limit, unit: mW/cm2}
     slips:
@@ -73,8 +72,8 @@ relations:
       - {value: 'reflected-power[mW] / (4 * mobile-distance[cm] ^ 2)', say: π is left out}
       - {value: 'reflected-power[mW] / (pi * mobile-distance[cm] ^ 2)', say: the 4 of 4π is left out}
     examples:
-      - {reflected-power: 22.37 dBm, sphere: 12.566371, mobile-distance: 20 cm, any-frequency: 2412 MHz, value: 0.034334 mW/cm2}
-      - {reflected-power: 36 dBm, sphere: 12.566371, mobile-distance: 0.2 m, any-frequency: 915 MHz, value: 7.920 W/m2}
+      - {reflected-power: 22.37 dBm, sphere: 12.566371, mobile-distance: 20 cm, value: 0.034334 mW/cm2}
+      - {reflected-power: 36 dBm, sphere: 12.566371, mobile-distance: 0.2 m, value: 7.920 W/m2}
   - id: general-limit
     gives: density-limit
     cite: 47 CFR 1.1310, Table 1 (general population)

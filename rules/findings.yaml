@@ -65,6 +65,7 @@ messages:
 
   unchecked: '{count} numbers that look like results could not be recomputed; check them by hand'
   unchecked-one: a number that looks like a result could not be recomputed; check it by hand
+  open-test: the {test} may be over its limit, but its inputs are not certain; check it by hand
   nothing-recomputed: nothing in this text could be recomputed
   unchecked-missing: no {input} was found for it
   unchecked-formula: no formula of the rules applies to it

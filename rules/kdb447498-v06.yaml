@@ -165,6 +165,7 @@ relations:
     when: test-frequency < 100 MHz
     value: threshold-at-100mhz
     soft: true
+  - {id: step-at-50mm, gives: power-threshold, value: threshold-at-50mm, soft: true}
   - id: old-threshold
     gives: power-threshold
     cite: KDB 447498 D01 before v05

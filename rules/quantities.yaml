@@ -15,14 +15,15 @@ kinds:
   greater-power: {title: greater of conducted and radiated power, family: power, reported-as: power, radiated: true, follows-inputs: true}
   eirp: {title: EIRP, family: power, reported-as: eirp, radiated: true, follows-inputs: true}
   erp: {title: ERP, family: power, reported-as: eirp, radiated: true, follows-inputs: true}
-  tolerance: {title: tune-up tolerance, reported-as: tolerance, exact: true}
+  tolerance: {title: tune-up tolerance, reported-as: tolerance, exact: true, applies-once: true}
+  own-tolerance: {title: tune-up tolerance, family: tolerance, reported-as: tolerance, exact: true} # of the number before it
   percent-tolerance: {title: tune-up tolerance, family: tolerance, reported-as: tolerance, exact: true}
   gain: {title: antenna gain, reported-as: gain, follows-inputs: true}
   bare-gain: {title: antenna gain, family: gain, reported-as: gain, follows-inputs: true}
   directional-gain: {title: directional gain, family: gain, reported-as: gain, follows-inputs: true}
-  loss: {title: cable loss, reported-as: loss, exact: true}
-  duty-cycle: {title: duty cycle, reported-as: duty-cycle, follows-inputs: true}
-  duty-factor: {title: duty cycle correction, follows-inputs: true}
+  loss: {title: cable loss, reported-as: loss, exact: true, applies-once: true}
+  duty-cycle: {title: duty cycle, reported-as: duty-cycle, follows-inputs: true, applies-once: true}
+  duty-factor: {title: duty cycle correction, follows-inputs: true, applies-once: true}
   time: {title: time, unit: ms}
   on-time: {title: transmit time, family: time}
   period: {title: period, family: time}
@@ -60,14 +61,17 @@ readings:
   # Tolerances.
   - {kind: none, unit: [dB, '%', none], with: uncertainty}
   - {kind: none, unit: [dB, '%', none], near: uncertainty, form: cell}
+  - {kind: own-tolerance, unit: [dB, dBm, none], as: dB, form: [plus-minus, attached], between: [0, 10]}
   - {kind: tolerance, unit: [dB, dBm, none], as: dB, form: plus-minus, between: [0, 10]}
   - {kind: percent-tolerance, unit: '%', form: plus-minus}
   - {kind: tolerance, unit: dB, with: tolerance|tune-up, without: gain|loss, between: [-6, 6], not-form: [operand, nominal]}
   - {kind: tolerance, unit: [dBm, none], as: dB, with: tolerance, without: power|maximum|tune-up|target|limit|including, between: [0, 4], form: assigned, not-form: [nominal, operand]}
 
   # Frequencies.
+  - {kind: none, unit: GHz, values: [3 GHz, 7.5 GHz, 0.1 GHz], form: prose, not-form: [own-unit, operand]} # the thresholds, after a lost ≤
+  - {kind: none, unit: MHz, values: [300 MHz, 1500 MHz], form: prose}
   - {kind: none, unit: frequency, form: own-unit,
-     values: [100 MHz, 300 MHz, 1500 MHz, 6 GHz, 100 GHz, 300 GHz, 100 kHz, 300 kHz, 30 MHz, 1 GHz, 1 MHz]}
+     values: [100 MHz, 300 MHz, 1500 MHz, 6 GHz, 100 GHz, 300 GHz, 100 kHz, 300 kHz, 1.5 GHz, 30 MHz, 1 GHz, 1 MHz]}
   - {kind: none, unit: frequency, with: spacing, without: frequency}
   - {kind: none, unit: MHz, with: spacing|mode, between: [0, 160], form: whole, without: frequency}
   - {kind: none, unit: frequency, form: [prose, bound]}
@@ -78,6 +82,7 @@ readings:
   - {kind: frequency, unit: frequency, between: [1e-9, 1e6]}
   - {kind: frequency, unit: none, as: MHz, with: frequency|channel|symbol-frequency, without: limit|density, between: [300, 7200], form: assigned, not-form: operand}
   - {kind: frequency, unit: none, as: GHz, with: frequency|symbol-frequency, without: limit|result|root|exclusion|power|distance|density, between: [0.3, 7.2], form: assigned, not-form: [operand, whole, result]}
+  - {kind: frequency, unit: none, as: MHz, form: range, between: [400, 7200]}
   - {kind: channel, unit: none, with: channel, without: counter, form: [cell, whole], between: [0, 233]}
 
   # Lengths.
@@ -89,6 +94,9 @@ readings:
   - {kind: none, unit: mm, values: [50 mm], form: operand}
   - {kind: none, unit: length, values: [40 cm], form: [own-unit, prose], not-form: assigned}
   - {kind: none, unit: length, values: [5 mm], form: prose, near: floor-rule}
+  - {kind: none, unit: length, values: [20 cm, 50 mm], form: prose, with: portable-rule}
+  - {kind: none, unit: length, values: [50 mm], form: prose, near: portable-rule}
+  - {kind: none, unit: length, values: [20 cm], form: prose, near: erp20}
   - {kind: measuring-distance, unit: m, values: [3 m, 10 m], without: safe|density}
   - {kind: measuring-distance, unit: m, with: measured, without: safe}
   - {kind: distance, unit: length, values: [20 cm]}
@@ -120,14 +128,17 @@ readings:
   - {kind: tune-up, unit: power, with: [declared, maximum], without: measured}
   - {kind: eirp, unit: power, with: eirp}
   - {kind: erp, unit: power, with: erp}
+  - {kind: power, or: power-threshold, unit: mW, with: result|sar|exclusion|trunk|extremity, without: power, guess: true}
   - {kind: power, unit: [dBm, dBW], between: [-150, 100]}
   - {kind: power, unit: [mW, W, kW, uW, nW]}
   - {kind: target, unit: none, as: dBm, form: nominal, between: [-60, 50]}
 
   # Gains, losses and duty cycles.
+  - {kind: none, unit: [none, numeric], with: pi, between: [3.1, 3.2], not-form: operand}
   - {kind: none, unit: dBi, values: [6 dBi], form: bound}
   - {kind: highest-gain, unit: [dBi, dBd, numeric], with: [gain, meeting], not-form: [operand, heading, whole]}
   - {kind: directional-gain, unit: [dBi, numeric], with: directional|sum, not-form: operand}
+  - {kind: none, unit: dBd, form: prose, not-form: own-unit, without: gain|antenna}
   - {kind: gain, unit: [dBi, dBd], between: [-60, 70]}
   - {kind: margin, unit: dB, with: margin, not-form: operand}
   - {kind: loss, unit: dB, with: loss, without: gain, between: [-60, 60]}
@@ -179,11 +190,14 @@ readings:
   - {kind: none, unit: none, with: counter, form: [cell, whole], without: result|limit|power|gain}
   - {kind: power-threshold, unit: none, as: mW, with: old-threshold, form: cell}
   - {kind: numeric-limit, unit: none, values: [3, 7.5], not-form: [operand, result], with: limit|sar|exclusion|trunk|extremity|symbol-density}
+  - {kind: numeric-limit, unit: none, values: [3, 7.5], form: prose, not-form: [operand, result, whole], without: gain}
+  - {kind: density-limit, unit: none, as: mW/cm2, with: [limit, density], without: ratio|sum|result, form: cell, values: [1]}
   - {kind: numeric-limit, unit: none, values: [1, 1.6], not-form: [operand, result], with: limit}
   - {kind: none, unit: none, values: [7.5, 18.75], not-form: result, with: exponent|factor}
   - {kind: duty-cycle, unit: none, with: duty, without: power, form: assigned, not-form: operand, between: [1e-6, 1]}
   - {kind: gain, unit: none, as: dBi, with: gain, without: power|density|result|ratio, form: assigned, not-form: operand, between: [-40, 0]}
   - {kind: gain, unit: none, as: numeric, with: symbol-gain, without: power|density|symbol-power|symbol-density|sar, form: assigned, not-form: operand}
+  - {kind: gain, unit: none, as: numeric, with: gain, form: restated, between: [0.01, 1e5]}
   - {kind: bare-gain, unit: none, with: gain, without: power|density|result|limit|distance, form: assigned, not-form: operand}
   - {kind: pth-exponent, unit: none, with: exponent, without: power|gain|density|result|exclusion|ratio, form: assigned, not-form: [operand, whole], between: [0.1, 4]}
   - {kind: none, unit: none, with: splsr}
@@ -198,5 +212,5 @@ readings:
   - {kind: figure, or: [exclusion-value, power-density, ratio], unit: none, form: compared, not-form: [operand, whole]}
   - {kind: figure, or: [exclusion-value, power-density, ratio, sum], unit: none, form: result}
   - {kind: figure, or: [exclusion-value, power-density, ratio, density-limit, power-threshold, estimated-sar, sum, pth-exponent], unit: none,
-     form: cell, not-form: [whole, range], without: mode, guess: true}
+     form: cell, not-form: [whole, range], guess: true}
   - {kind: figure, or: [exclusion-value, power-density, ratio], unit: none, form: [prose, assigned], not-form: [operand, whole, range], between: [0, 8], guess: true}

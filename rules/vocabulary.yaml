@@ -81,7 +81,7 @@ terms:
   gain naming: ['gain\w*', gant, gmax, gewinn]
   antenna: ['antenn\w*', ant]
   directional: [directional, 'beamform\w*', array, 'correlated']
-  loss naming: [loss, losses, 'attenuat\w*']
+  loss naming: [loss, losses, 'attenuat\w*', cable, feeder]
   duty naming: [duty, dc, dcf, dccf]
   on-time: ['on time', ton, 'effective period', 'pulse width', 'tx on']
   period: [period, 'one cycle', 'cycle time']
@@ -138,7 +138,7 @@ terms:
   floor-rule: ['< ?5 ?mm,? (a|the|then|5)', '(less|smaller|closer) than 5 ?mm', '5 ?mm (is|shall be|if|was) (applied|used|taken|closer|regard\w*)',
                '(below|under) 5 ?mm']
   band-quote: ['1[, ]?500', '1\.5 ?ghz', '30 ?(-|~|to) ?300']
-  mobile-or-portable: [mobile, portable]
+  portable-rule: ['(less than|equal to|within|<|≤) ?20 ?cm', '50 ?mm or less']
 
   # Radios, and other words that say which case a number belongs to.
   mode radio-bluetooth: [bluetooth, bt, ble, edr, bdr, le, br]
@@ -153,7 +153,7 @@ terms:
   # What the mechanisms ask for by name.
   range-word: [to, through, bis]
   clause: [and, as, since, because, that, which, so, while, whereas, but, therefore, thus, hence, if, when, where]
-  comparison: ['(less|lower|smaller|more|greater|higher) than', below, under, 'exceed\w*', above, within, 'at most', 'at least']
+  comparison: [over, '(less|lower|smaller|more|greater|higher) than', below, under, 'exceed\w*', above, within, 'at most', 'at least']
   restatement: [or, 'i\.e', 'equal\w*', 'equivalent', 'convert\w*', 'correspond\w*', 'same as', 'changed', 'namely', 'that is', 'which is', about, 'approx\w*', nearly]
   assignment: [is, are, was, be, of, at, equals, 'comes to', gives, giving, yields, becomes, about, 'no', number]
   abbreviation: [max, min, 'no', freq, ant, approx, incl, calc, fig, sec, rev, e, g, i, p, r, avg, dist, est, meas, tol, cond, ch, co, inc, ltd, vs, acc]
@@ -162,7 +162,7 @@ terms:
   times: [times]
   root: [sqrt, sqr]
   log: [log, lg]
-  pi: [pi]
+  pi: [pi, π]
   largest: ['max(?= ?\( ?-?\d)']
   other-device: ['contain\w*', 'certified', approved, original, 'integrat(es|ed)', host, 'previous\w*']
   exposure:
@@ -176,6 +176,7 @@ terms:
 names:
   fcc-id: ['fcc[ _-]{0,2}(id|i\.d\.?|identifier|identification)(?![a-z])']
   furniture: ['page:? ?\d+( ?(of|/) ?\d+)?', 'pages?:? ?\d+ ?/ ?\d+', 'report (no|number|version)\.?']
+  filler: [n/a]
   reference:
     - '§+ ?\d+\.\d+(\(\w{1,3}\))*'
     - '(?:1\.13|2\.109|15\.[1-4]\d)\d\d?(\(\w{1,3}\))+'

@@ -13,6 +13,9 @@ Auditor auditor_new(Arena *arena, const rfa_rules *rules, const RuleSet *method,
                        .by_family = ARENA_ARRAY(arena, Quantities, rules->kinds.count),
                        .family_units = ARENA_ARRAY(arena, uint64_t, rules->kinds.count),
                        .declared_pi = -1};
+    for (size_t i = 0; i < rules->sets.count; i++)
+        auditor.names_method |=
+            rules->sets.items[i]->info.is_method && method_is_mentioned(&auditor, rules->sets.items[i]);
     for (size_t i = 0; i < quantities.count; i++)
         if (quantities.items[i]->result_of)
             recognise_equation(&auditor, quantities.items[i]);

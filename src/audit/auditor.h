@@ -16,6 +16,8 @@ typedef struct Value {
     const Unit *unit; /* of what `expr` gives */
     const struct Value **inputs;
     size_t input_count;
+    uint64_t applied; /* the families that apply once and have, by their index */
+    bool has_doubted_input;
 } Value;
 
 typedef VEC(const Value *) Values;
@@ -56,9 +58,10 @@ typedef struct {
     bool is_claim;
     bool is_doubted; /* a route misses it, which is no proof unless a later number agrees with the route */
     rfa_status status;
-    Option route;       /* value is NULL if there is none */
-    Choice choice;      /* that gives the printed number, or comes nearest */
-    const Value *basis; /* the route by a method's relation, where `route` is the exhibit's own equation */
+    Option route;         /* value is NULL if there is none */
+    Options alternatives; /* of a doubted number: what it may have been meant to be */
+    Choice choice;        /* that gives the printed number, or comes nearest */
+    const Value *basis;   /* the route by a method's relation, where `route` is the exhibit's own equation */
     const char *reason;
     const Unit *true_unit;  /* the number is right, in this unit */
     const Quantity *origin; /* that it repeats */
@@ -76,7 +79,8 @@ struct Transmitter {
     const Relation *relation;
     double printed_share; /* by the exhibit's own figures */
     Values values;        /* all that it rests on */
-    bool has_printed_limit;
+    bool has_printed_limit, has_own_inputs;
+    bool is_doubtful; /* it exceeds its limit, but other fair inputs would not */
     const char *unconfirmed;
 };
 
@@ -98,8 +102,8 @@ typedef struct {
     Quantities *by_family;  /* by the family's Kind.index, in order */
     uint64_t *family_units; /* by the family's Kind.index: those that occur */
     unsigned depth;
-    bool inputs_are_certain; /* they were given, not read */
-    bool has_open_test;      /* a limit may be exceeded, but the inputs are not certain */
+    bool names_method;
+    const Transmitter *open_test; /* may exceed its limit, but its inputs are not certain */
     int declared_pi; /* decimals of the π that the exhibit prints; 0 for none, -1 before it is looked for */
     VEC(Transmitter *) transmitters;
     VEC(Finding) findings;
@@ -124,6 +128,20 @@ static inline Claim *claim_of(const Auditor *auditor, const Quantity *quantity) 
 
 static inline double last_place(const Quantity *quantity) {
     return exp10(-quantity->token->decimals);
+}
+
+static inline bool stand_together(const Quantity *a, const Quantity *b) {
+    return a->passage == b->passage || (a->cell && a->record == b->record);
+}
+
+/* Its label says what it is, and not merely that it is some result. */
+static inline bool has_own_kind(const Quantity *quantity) {
+    return quantity->kind && (!quantity->kind->is_result || quantity->kind->relations.count);
+}
+
+/* It has neither a unit nor a label that says what it is. */
+static inline bool is_bare(const Quantity *quantity) {
+    return !quantity->unit && !has_own_kind(quantity);
 }
 
 static inline bool share_exceeds(double share) {
@@ -160,6 +178,7 @@ int significant_digits(const Quantity *quantity);
 Options options_for(Auditor *auditor, const Scope *scope, Slot slot);
 void add_relation_routes(Auditor *auditor, const Scope *scope, const Kind *kind, Options *routes);
 void add_routes_by(Auditor *auditor, const Scope *scope, const Relation *relation, int cost, Options *routes);
+bool is_in_scope(Auditor *auditor, Quantity *claim, const Value *route);
 void sort_options(Options *options);
 bool method_is_mentioned(const Auditor *auditor, const RuleSet *set);
 
@@ -180,6 +199,8 @@ const Unit *find_true_unit(const Auditor *auditor, const Quantity *claim, const 
 
 /* verdict.c */
 void assess(Auditor *auditor);
+/* Whether the relation gives a limit, rather than a result that is held against one. */
+bool is_limit(const Auditor *auditor, const Relation *relation);
 /* Computes the result too; NULL if the relation does not apply. */
 Transmitter *test_without_result(Auditor *auditor, Quantity *power, const Relation *relation);
 

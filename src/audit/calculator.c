@@ -64,7 +64,6 @@ static const Transmitter *run_test(Sheet *sheet, const Relation *relation) {
     Exhibit *exhibit = ARENA_NEW(sheet->arena, Exhibit);
     exhibit->extraction = &sheet->extraction;
     Auditor auditor = auditor_new(sheet->arena, sheet->rules, relation->set, exhibit);
-    auditor.inputs_are_certain = true;
     for (size_t i = 0; i < auditor.quantities.count; i++)
         auditor.claims[i].state = SETTLED;
     return test_without_result(&auditor, sheet->power, relation);

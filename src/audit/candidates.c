@@ -60,7 +60,8 @@ static bool is_eligible(const Search *search, const Quantity *quantity) {
         return false;
     if (quantity == claim)
         return search->scope->includes_claim;
-    if (search->scope->twins_only && quantity->unit == claim->unit)
+    if (search->scope->twins_only && (quantity->unit == claim->unit ||
+                                      (quantity->index > claim->index && !stand_together(claim, quantity))))
         return false;
     if (search->scope->earlier_only && claim->kind && quantity->kind->family == claim->kind->family &&
         quantity->index > claim->index)
@@ -82,7 +83,7 @@ static void offer(Search *search, Quantity *quantity, Tier tier, int cost, bool 
                      .reading = hash_add(HASH_SEED, source),
                      .cost = cost,
                      .tier = tier,
-                     .has_far_input = tier == TIER_FAR,
+                     .has_far_input = tier == TIER_FAR && quantity->kind != search->auditor->rules->distance,
                      .is_unsure = is_unsure || quantity->is_guess};
     VEC_PUSH(search->auditor->arena, search->options, option);
 }
@@ -130,7 +131,8 @@ static int rank_far(const Search *search, Quantity *quantity, KeyMatch *match) {
     /* A block of prose with a result of its own keeps its inputs for that. */
     bool is_spoken_for = !quantity->record->table && claim->kind && claim->kind->is_result &&
                          bits_has(quantity->record->kinds, claim->kind->index);
-    return score - (quantity->operand_of ? 3 : 0) - (is_spoken_for && !claim->cell ? 2 : 0);
+    return score - (quantity->operand_of && claim_of(search->auditor, quantity)->origin ? 3 : 0) -
+           (is_spoken_for && !claim->cell ? 2 : 0);
 }
 
 static void consider(const Search *search, Quantity *quantity, Candidates *found) {
@@ -218,8 +220,8 @@ Options printed_options(Auditor *auditor, const Scope *scope, const Quantities *
     offer_own(&search, &claim->record->own, 0);
     if (claim->record->table)
         offer_from_table(&search);
-    if (!scope->own_only &&
-        (!search.options.count || (!claim->record->table && !is_self_contained(&search, list))))
+    if (!scope->own_only && (!search.options.count || search.options.items[0].is_unsure ||
+                             (!claim->record->table && !is_self_contained(&search, list))))
         offer_far(&search, list);
     return search.options;
 }
@@ -227,21 +229,21 @@ Options printed_options(Auditor *auditor, const Scope *scope, const Quantities *
 static bool repeats(const Quantity *quantity, const Quantity *earlier) {
     if (earlier->series && earlier->series == quantity->series)
         return false;
-    bool is_bare = !quantity->unit && (!quantity->kind || !quantity->kind->relations.count);
-    if (is_bare ? !earlier->kind || (earlier->is_guess && !earlier->result_of)
-                : earlier->unit != quantity->unit && (earlier->unit && quantity->unit))
+    if (is_bare(quantity) ? !earlier->kind || (earlier->is_guess && !earlier->result_of)
+                          : earlier->unit != quantity->unit && (earlier->unit && quantity->unit))
         return false;
     if (earlier->number == quantity->number)
-        return !is_bare || significant_digits(quantity) > 1 || quantity->token->decimals > 0;
-    return !is_bare && quantity->token->decimals < earlier->token->decimals &&
-           significant_digits(quantity) > 1 &&
+        return !is_bare(quantity) || significant_digits(quantity) > 1 || quantity->token->decimals > 0;
+    return !is_bare(quantity) &&
+           !(quantity->cell && quantity->kind->follows_inputs && unit_is_level(quantity->unit)) &&
+           quantity->token->decimals < earlier->token->decimals && significant_digits(quantity) > 1 &&
            decimal_round(earlier->number, quantity->token->decimals) == quantity->number;
 }
 
 const Quantity *find_origin(const Auditor *auditor, const Quantity *quantity) {
-    bool is_bare = !quantity->kind || (!quantity->unit && !quantity->kind->relations.count);
-    const Quantities *list =
-        is_bare ? &auditor->quantities : &auditor->by_family[quantity->kind->family->index];
+    const Quantities *list = !quantity->kind || is_bare(quantity)
+                                 ? &auditor->quantities
+                                 : &auditor->by_family[quantity->kind->family->index];
     const TableScope *table = quantity->record->table;
     size_t before = position_in(list, table ? table->first : quantity->index);
     const Quantity *found = NULL;

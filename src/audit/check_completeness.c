@@ -56,6 +56,15 @@ static void check_unchecked(Auditor *auditor) {
                         "count", spell_value(auditor, (double)unchecked, NULL), NULL));
 }
 
+static void check_open_test(Auditor *auditor) {
+    const Transmitter *open = auditor->open_test;
+    if (open)
+        add_note(auditor,
+                 add_finding(auditor, "unchecked", open->anchor,
+                             say(auditor, "open-test", "test", open->out.test, NULL)),
+                 open->out.working);
+}
+
 static void check_unread_pages(Auditor *auditor) {
     const Exhibit *exhibit = auditor->exhibit;
     Buffer pages = {.arena = auditor->arena};
@@ -70,5 +79,6 @@ void check_completeness(Auditor *auditor) {
     check_fcc_ids(auditor);
     check_tune_up(auditor);
     check_unchecked(auditor);
+    check_open_test(auditor);
     check_unread_pages(auditor);
 }

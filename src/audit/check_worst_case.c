@@ -59,7 +59,7 @@ static double declared_value(Auditor *auditor, Quantity *quantity) {
     const Quantity *next = quantity->index + 1 < auditor->quantities.count
                                ? auditor->quantities.items[quantity->index + 1]
                                : NULL;
-    if (next && next->kind == auditor->rules->tolerance)
+    if (next && next->kind && next->kind->family == auditor->rules->tolerance && unit_is_level(next->unit))
         return quantity->value * next->value;
     Options tolerances = printed_options(auditor, &(Scope){.claim = quantity, .own_only = true},
                                          &auditor->by_kind[auditor->rules->tolerance->index], false);

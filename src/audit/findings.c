@@ -103,22 +103,19 @@ static void report_unit(Auditor *auditor, const Quantity *quantity, const Unit *
     finding->out.expected = arena_printf(auditor->arena, "%s %s", number, meant->name);
 }
 
-static void report_scope(Auditor *auditor, const Quantity *quantity, const Value *route) {
-    const Relation *relation = route->relation;
-    double inputs[LIMIT_FORMULA_INPUTS];
-    inputs_under(route, &(Choice){0}, inputs);
-    if (relation->scope && expr_evaluate(relation->scope, inputs) == 0 &&
-        !claim_of(auditor, quantity)->route.is_unsure)
+static void report_scope(Auditor *auditor, Quantity *quantity, const Value *route) {
+    if (!claim_of(auditor, quantity)->route.is_unsure && !is_in_scope(auditor, quantity, route))
         cite_relation(add_finding(auditor, "out-of-scope", quantity,
                                   say(auditor, "out-of-scope", "title", title_of(quantity), "scope",
-                                      relation->scope_text, NULL)),
-                      relation);
+                                      route->relation->scope_text, NULL)),
+                      route->relation);
 }
 
 static bool skips_prescribed_rounding(Auditor *auditor, const Quantity *quantity, const Value *route) {
     const Relation *relation = route->relation;
     Choice choice;
-    return relation->prescribed && claim_of(auditor, quantity)->status == RFA_OK &&
+    return relation->prescribed && !is_limit(auditor, relation) &&
+           claim_of(auditor, quantity)->status == RFA_OK &&
            !route_fits(quantity,
                        formula_value(auditor, relation->prescribed, relation->unit, route->inputs,
                                      route->input_count, relation),
@@ -130,7 +127,7 @@ static bool is_first_of_series(const Quantity *quantity) {
     return !quantity->series || quantity->series->members.items[0] == quantity;
 }
 
-static void report_route(Auditor *auditor, const Quantity *quantity, bool *has_rounding_note) {
+static void report_route(Auditor *auditor, Quantity *quantity, bool *has_rounding_note) {
     const Claim *claim = claim_of(auditor, quantity);
     const Value *route = claim->basis ? claim->basis : claim->route.value;
     const Relation *fault = claim->route.fault;
@@ -156,7 +153,7 @@ static void report_route(Auditor *auditor, const Quantity *quantity, bool *has_r
 void report_claims(Auditor *auditor) {
     bool has_rounding_note = false;
     for (size_t i = 0; i < auditor->quantities.count; i++) {
-        const Quantity *quantity = auditor->quantities.items[i];
+        Quantity *quantity = auditor->quantities.items[i];
         const Claim *claim = claim_of(auditor, quantity);
         if ((quantity->misprinted_unit || claim->true_unit) && is_first_of_series(quantity))
             report_unit(auditor, quantity, claim->true_unit ? quantity->unit : quantity->misprinted_unit,

@@ -49,7 +49,8 @@ static void offer_own_groups(Gathering *gathering, const Quantity *claim, const 
     const Quantities *lists[] = {&claim->record->own, &claim->record->merged};
     for (uint64_t done = 0;;) {
         Quantities members = {0};
-        for (size_t l = 0; l < COUNT_OF(lists); l++) {
+        /* An empty cell in a row of results is a transmitter that is off. */
+        for (size_t l = 0; l < (kind->is_result ? 1 : COUNT_OF(lists)); l++) {
             for (size_t i = 0; i < lists[l]->count && i < LIMIT_SEARCH; i++) {
                 Quantity *quantity = lists[l]->items[i];
                 if (is_member(quantity, kind, claim) && !(done & unit_bit(quantity->unit)) &&

@@ -4,9 +4,11 @@
  * recomputed value. */
 #include "audit/auditor.h"
 
+#include "base/decimal.h"
+
 #include <string.h>
 
-enum { DEEPEST_CHAIN = 24, MOST_EXPLAINED_ROUTES = 6, MOST_READINGS = 64 };
+enum { DEEPEST_CHAIN = 24, MOST_EXPLAINED_ROUTES = 6, MOST_READINGS = 64, MOST_ALTERNATIVES = 12 };
 
 /* A number further than this factor from what its inputs give may be some other number. */
 static const double usual_reach = 2.7;
@@ -14,6 +16,8 @@ static const double usual_reach = 2.7;
 typedef struct {
     Option route;
     Choice choice;
+    Quantity *overruled; /* a doubted input that it takes as `correction` gives it, not as printed */
+    const Option *correction;
 } Fit;
 
 typedef struct {
@@ -35,6 +39,9 @@ typedef struct {
     size_t count, routed;
     VEC(Vote) votes;
     Vote winner;
+    /* Where no row works out: what all rows have in common. */
+    const Unit *true_unit;
+    bool is_off_by_one_factor;
 } Column;
 
 static void gather_routes(Auditor *auditor, Trial *trial) {
@@ -42,6 +49,11 @@ static void gather_routes(Auditor *auditor, Trial *trial) {
     Scope scope = {.claim = quantity,
                    .operands_only = claim_of(auditor, quantity)->shape != NULL,
                    .missing = &trial->missing};
+    /* The bare numbers of a row of sums get their kinds from where they first stand. */
+    for (size_t i = 0; quantity->cell && i < quantity->record->own.count && i < LIMIT_SEARCH; i++)
+        if (quantity->record->own.items[i]->index < quantity->index &&
+            is_bare(quantity->record->own.items[i]))
+            settle(auditor, quantity->record->own.items[i]);
     if (quantity->result_of)
         add_equation_routes(auditor, quantity, &trial->routes);
     if (quantity->kind && !scope.operands_only)
@@ -67,15 +79,71 @@ static bool is_convincing(const Quantity *quantity, const Option *route) {
     int digits = significant_digits(quantity);
     if (route->is_unlikely || (quantity->result_of && is_other_kind(quantity, route)))
         return digits >= 3 || (digits == 2 && !quantity->is_guess && !is_other_kind(quantity, route));
-    return digits >= 2 || !(quantity->is_guess && is_other_kind(quantity, route));
+    if (digits >= 2 || !is_other_kind(quantity, route))
+        return true;
+    const Test *test = route->value->relation->test;
+    return !quantity->is_guess && test && !test->is_secondary;
 }
 
+/* Whether the route gives the number once a doubted input is put right. */
+static bool fits_when_corrected(const Auditor *auditor, const Quantity *quantity, Fit *fit) {
+    Values values = {0};
+    list_values(auditor, fit->route.value, false, &values);
+    for (size_t i = 0; i < values.count; i++) {
+        Quantity *input = values.items[i]->has_doubted_input ? values.items[i]->printed : NULL;
+        while (input && claim_of(auditor, input)->origin)
+            input = auditor->quantities.items[claim_of(auditor, input)->origin->index];
+        const Options *alternatives = input && claim_of(auditor, input)->is_doubted
+                                          ? &claim_of(auditor, input)->alternatives
+                                          : &(Options){0};
+        for (size_t at = 0; at < alternatives->count * VERSIONS; at++) {
+            const Option *correction = &alternatives->items[at / VERSIONS];
+            double meant = correction->value->versions[at % VERSIONS];
+            double as_printed = unit_to_base(
+                input->unit, decimal_round(unit_from_base(input->unit, meant), input->token->decimals));
+            for (unsigned variant = 0; variant < 4; variant++) {
+                Choice choice = {variant & 1U ? FROM_FIRST_INPUTS : AS_PRINTED,
+                                 1,
+                                 {{values.items[i], variant & 2U ? as_printed : meant}},
+                                 NULL};
+                if (value_fits(quantity, value_under(fit->route.value, &choice))) {
+                    *fit = (Fit){fit->route, choice, input, correction};
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
+}
+
+static bool has_sure_fit(const Trial *trial) {
+    for (size_t i = 0; i < trial->fits.count; i++)
+        if (!trial->fits.items[i].route.is_soft && !trial->fits.items[i].overruled)
+            return true;
+    return false;
+}
+
+/* To overrule an input takes one of the likeliest routes and several digits; a measured one, that no sure
+ * route fits. */
 static void find_fits(Auditor *auditor, Trial *trial, bool wants_all) {
-    for (size_t i = 0; i < trial->routes.count && (wants_all || !trial->fits.count); i++) {
+    enum { LIKELIEST = 3 };
+    const Quantity *quantity = trial->quantity;
+    for (size_t i = 0; i < trial->routes.count && (wants_all || !has_sure_fit(trial)); i++) {
         Fit fit = {.route = trial->routes.items[i]};
-        if (!fit.route.slip && route_fits(trial->quantity, fit.route.value, &fit.choice) &&
-            is_convincing(trial->quantity, &fit.route))
+        bool may_overrule = i < LIKELIEST && fit.route.value->has_doubted_input && !fit.route.is_soft &&
+                            !fit.route.is_unlikely && !trial->fits.count &&
+                            significant_digits(quantity) > 1 && !quantity->is_guess;
+        if (!fit.route.slip &&
+            (route_fits(quantity, fit.route.value, &fit.choice) ||
+             (may_overrule && fits_when_corrected(auditor, quantity, &fit))) &&
+            is_convincing(quantity, &fit.route))
             VEC_PUSH(auditor->arena, trial->fits, fit);
+    }
+    const Quantity *input = trial->fits.count ? trial->fits.items[0].overruled : NULL;
+    if (input && input->kind && input->kind->is_measured && unit_is_level(input->unit) &&
+        input->token->decimals > 0 && has_sure_fit(trial)) {
+        trial->fits.items++;
+        trial->fits.count--;
     }
     for (size_t i = 0; i < trial->routes.count && i < MOST_EXPLAINED_ROUTES && !trial->fits.count; i++) {
         Fit fit = {.route = trial->routes.items[i]};
@@ -138,24 +206,6 @@ static void convict(Auditor *auditor, Quantity *quantity, const Option *route, c
     set_status(auditor, quantity, route, rounding ? RFA_ROUNDING : RFA_WRONG, rounding ? rounding : slip);
 }
 
-/* The number follows from what a doubted input should have been: so that input is misprinted. */
-static void convict_doubted_inputs(Auditor *auditor, const Quantity *quantity, const Fit *fit) {
-    if ((fit->choice.version == AS_PRINTED && !fit->choice.count) || significant_digits(quantity) < 2)
-        return;
-    Values values = {0};
-    list_values(auditor, fit->route.value, false, &values);
-    for (size_t i = 0; i < values.count; i++) {
-        const Value *value = values.items[i];
-        const Quantity *input = value->printed;
-        while (input && claim_of(auditor, input)->origin && !claim_of(auditor, input)->is_doubted)
-            input = claim_of(auditor, input)->origin;
-        if (input && claim_of(auditor, input)->is_doubted &&
-            value_under(value, &fit->choice) != value->versions[AS_PRINTED])
-            convict(auditor, auditor->quantities.items[input->index], &claim_of(auditor, input)->route,
-                    &(Options){0});
-    }
-}
-
 /* A reading that only this row takes, and that gives few digits, is chance. */
 static const Fit *choose_fit(const Column *column, const Trial *trial, bool has_winning_route) {
     for (size_t i = 0; i < trial->fits.count; i++)
@@ -180,23 +230,22 @@ static double distance_of(const Quantity *quantity, const Option *route) {
 static const Option *choose_route(const Column *column, const Trial *trial, bool *is_winning) {
     enum { ABOUT_AS_LIKELY = 4 };
     const Option *best = NULL;
-    int best_rank = 0;
+    int best_rank = -1;
     int least_cost = 0;
-    bool has_own_kind = trial->quantity->kind && trial->quantity->kind->relations.count;
+    bool is_named = has_own_kind(trial->quantity);
     for (size_t i = 0; i < trial->routes.count; i++) {
         const Option *route = &trial->routes.items[i];
         bool is_own_equation = trial->quantity->result_of && !route->value->relation && route->cost < -500;
-        int rank =
-            column->winner.support && route->reading == column->winner.reading ? 4
-            : is_own_equation                                                  ? 3
-            : route->is_soft || route->is_unlikely || (has_own_kind && is_other_kind(trial->quantity, route))
-                ? 1
-                : 2;
+        int rank = column->winner.support && route->reading == column->winner.reading ? 4
+                   : is_own_equation                                                  ? 3
+                   : is_named && is_other_kind(trial->quantity, route)                ? 0
+                   : route->is_soft || route->is_unlikely                             ? 1
+                                                                                      : 2;
         if (route->slip || route->fault || rank < best_rank)
             continue;
         least_cost = rank > best_rank ? route->cost : least_cost;
         bool is_rival = route->cost <= least_cost + ABOUT_AS_LIKELY ||
-                        (!has_own_kind && best && value_kind(route->value) != value_kind(best->value));
+                        (!is_named && best && value_kind(route->value) != value_kind(best->value));
         bool is_prescribed =
             route->value->relation && route->value->expr == route->value->relation->prescribed;
         if (rank > best_rank || (is_rival && (!is_prescribed || rank == 4) &&
@@ -239,22 +288,23 @@ static const char *find_doubt(const Column *column, const Trial *trial, const Op
         (route->is_soft || quantity->is_guess ? support >= 2 && 3 * support >= 2 * column->routed : true))
         return route->is_unsure && !is_explained && support < 2 ? "unchecked-inputs" : NULL;
     bool is_own_equation = quantity->result_of && !route->value->relation;
-    bool has_own_kind = quantity->kind && quantity->kind->relations.count;
+    bool is_named = has_own_kind(quantity);
     if (!is_own_equation &&
-        (route->is_soft || route->is_unlikely || (has_own_kind && is_other_kind(quantity, route))))
+        (route->is_soft || route->is_unlikely || (is_named && is_other_kind(quantity, route))))
         return "unchecked-inputs";
     if (quantity->is_guess && !is_own_equation)
         return "unchecked-heading";
     if (is_explained)
         return NULL;
     double reach = claim_of(column->auditor, quantity)->shape ? 0
-                   : has_own_kind && !is_own_equation         ? quantity->kind->reach
+                   : is_named && !is_own_equation             ? quantity->kind->reach
                                                               : usual_reach;
     if (reach > 0 && distance_of(quantity, route) > reach &&
         miss_in_places(quantity, route->value->versions[AS_PRINTED]) > 6 &&
         (route->value->relation || is_own_equation) && !(is_own_equation && unit_is_level(quantity->unit)))
         return is_own_equation ? "unchecked-equation" : "unchecked-far-off";
-    if (column->routed > 1 && !support)
+    if (column->routed > 1 && !support &&
+        (column->is_off_by_one_factor || route->has_far_input || !route->value->relation))
         return "unchecked-column";
     return route->is_unsure || (route->value->relation && has_unnamed_neighbour(column->auditor, quantity))
                ? "unchecked-inputs"
@@ -267,6 +317,8 @@ static const Option *find_rounded_route(Auditor *auditor, const Trial *trial, co
         return chosen;
     for (size_t i = 0, tried = 0; i < trial->routes.count && tried < MOST_EXPLAINED_ROUTES && !is_winning;
          i++) {
+        if (trial->quantity->result_of && is_other_kind(trial->quantity, &trial->routes.items[i]))
+            continue;
         const Option *route = &trial->routes.items[i];
         if (route->slip || route->is_unlikely || route == chosen ||
             distance_of(trial->quantity, route) > 1.1 || significant_digits(trial->quantity) < 2)
@@ -281,19 +333,21 @@ static const Option *find_rounded_route(Auditor *auditor, const Trial *trial, co
 /* A copy in a summary is judged where it first stands. In a table, the same column of an earlier one is no
  * source. */
 static bool take_as_copy(Auditor *auditor, Quantity *quantity, const Option *route) {
-    if (quantity->result_of ||
+    if (quantity->result_of || (quantity->cell && quantity->kind && quantity->kind->is_exact) ||
         (route && !route->is_soft && (quantity->restates || (quantity->cell && route->tier == TIER_OWN))))
         return false;
     const Quantity *origin = find_origin(auditor, quantity);
     int score = 0;
     if (!origin ||
+        (route && !route->is_soft && quantity->cell && has_own_kind(quantity) &&
+         origin->kind != quantity->kind) ||
         (route && quantity->cell && origin->cell && bits_equal(origin->terms, quantity->terms) &&
          keys_match(origin->keys, quantity->keys, &score) != KEYS_AGREE) ||
         (route && !route->is_soft && !quantity->cell && route->tier == TIER_OWN &&
          origin->record != quantity->record && bits_equal(origin->terms, quantity->terms)))
         return false;
     claim_of(auditor, quantity)->origin = origin;
-    if (!quantity->unit && !(quantity->kind && quantity->kind->relations.count)) {
+    if (is_bare(quantity)) {
         quantity->value = unit_to_base(origin->unit, quantity->number);
         if (origin->kind->is_result && quantity->kind && !quantity->operand_of) {
             quantity->unit = origin->unit;
@@ -308,7 +362,7 @@ static bool looks_like_result(const Quantity *quantity) {
         return true;
     return quantity->kind && quantity->kind->is_result &&
            !(quantity->forms & (FORM_OPERAND | FORM_HEADING)) &&
-           !(quantity->is_guess && (quantity->forms & FORM_WHOLE));
+           !(quantity->is_guess && (quantity->forms & (FORM_WHOLE | FORM_BOUND)) == FORM_WHOLE);
 }
 
 static void leave_unchecked(Auditor *auditor, const Trial *trial, const char *doubt) {
@@ -322,8 +376,7 @@ static void leave_unchecked(Auditor *auditor, const Trial *trial, const char *do
 
 static bool take_as_unit_slip(const Column *column, Quantity *quantity, const Option *route) {
     Auditor *auditor = column->auditor;
-    const Unit *unit =
-        column->winner.support || route->is_soft ? NULL : find_true_unit(auditor, quantity, route->value);
+    const Unit *unit = route->is_soft ? NULL : column->true_unit;
     /* One number that is ten times off has more likely lost a decimal place. */
     if (!unit || (column->routed < 2 && fabs(log10(unit->scale / quantity->unit->scale)) < 1.5 &&
                   !unit_is_level(unit)))
@@ -331,6 +384,25 @@ static bool take_as_unit_slip(const Column *column, Quantity *quantity, const Op
     set_status(auditor, quantity, route, RFA_OK, NULL);
     claim_of(auditor, quantity)->true_unit = unit;
     return true;
+}
+
+static bool agrees_too_well_for_chance(const Quantity *quantity, const Option *route) {
+    bool is_reading = unit_is_level(quantity->unit) && quantity->kind && quantity->kind->is_measured;
+    return significant_digits(quantity) > 3 && !is_reading &&
+           distance_of(quantity, route) < (unit_is_level(quantity->unit) ? 1.008 : 1.002);
+}
+
+static bool may_be_misprint(const Quantity *quantity, const Option *route) {
+    const Kind *kind = quantity->kind;
+    if (route->slip || route->fault)
+        return false;
+    if (!kind || kind->is_result)
+        return !kind || !route->is_soft || quantity->operand_of;
+    bool is_reading = kind->is_measured && unit_is_level(quantity->unit) && route->value->relation;
+    if (is_other_kind(quantity, route) || route->is_unlikely ||
+        (is_reading && (route->tier != TIER_OWN || (!quantity->cell && !route->value->applied))))
+        return false;
+    return unit_is_level(quantity->unit) || distance_of(quantity, route) < 12;
 }
 
 static void judge_miss(const Column *column, const Trial *trial, const Option *route, bool is_winning) {
@@ -346,8 +418,7 @@ static void judge_miss(const Column *column, const Trial *trial, const Option *r
         bool is_explained = rounded || (significant_digits(quantity) > 1 &&
                                         explain_slip(auditor, quantity, route, &trial->routes));
         doubt = find_doubt(column, trial, route, is_winning, is_explained);
-        if (!doubt || (rounded && significant_digits(quantity) > 3 &&
-                       miss_in_places(quantity, route->value->versions[AS_PRINTED]) <= 3)) {
+        if (!doubt || (rounded && agrees_too_well_for_chance(quantity, route))) {
             convict(auditor, quantity, route, &trial->routes);
             return;
         }
@@ -356,10 +427,14 @@ static void judge_miss(const Column *column, const Trial *trial, const Option *r
         (doubt && strcmp(doubt, "unchecked-inputs") != 0 && strcmp(doubt, "unchecked-heading") != 0 &&
          !quantity->operand_of && !route->is_soft))
         leave_unchecked(auditor, trial, doubt);
-    if (route) {
-        claim->route = *route;
-        claim->is_doubted = true;
-    }
+    /* A column of which no row follows from others is one of inputs. */
+    bool is_input_column =
+        column->routed > 1 && !column->winner.support && quantity->kind && !quantity->kind->is_result;
+    for (size_t i = 0;
+         i < trial->routes.count && claim->alternatives.count < MOST_ALTERNATIVES && !is_input_column; i++)
+        if (may_be_misprint(quantity, &trial->routes.items[i]))
+            VEC_PUSH(auditor->arena, claim->alternatives, trial->routes.items[i]);
+    claim->is_doubted = claim->alternatives.count > 0;
 }
 
 /* The method's own formula, with the equation's operands, is what the verdict rests on. */
@@ -392,6 +467,17 @@ static void find_basis(Auditor *auditor, const Trial *trial) {
     }
 }
 
+/* A loose route that happens to give a number which is only repeated does not make it a claim. */
+static bool is_mere_copy(Auditor *auditor, Quantity *quantity, const Option *route) {
+    const Kind *kind = quantity->kind;
+    if (!kind ||
+        (kind->relations.count ? !route->is_soft || !route->value->relation : route->tier == TIER_OWN))
+        return false;
+    const Quantity *origin = find_origin(auditor, quantity);
+    return origin && (!kind->relations.count || origin->kind == kind) &&
+           take_as_copy(auditor, quantity, NULL);
+}
+
 static void judge(const Column *column, const Trial *trial) {
     Auditor *auditor = column->auditor;
     Claim *claim = claim_of(auditor, trial->quantity);
@@ -403,16 +489,37 @@ static void judge(const Column *column, const Trial *trial) {
     fit = fit ? fit : choose_fit(column, trial, is_winning);
     if (fit && trial->quantity->is_guess && 2 * column->winner.support < column->routed)
         fit = NULL;
-    bool may_be_copy = fit && (fit->route.is_soft || fit->route.tier != TIER_OWN) && trial->quantity->kind &&
-                       !trial->quantity->kind->relations.count;
     if (!fit) {
         judge_miss(column, trial, route, is_winning);
-    } else if (!may_be_copy || !take_as_copy(auditor, trial->quantity, NULL)) {
+    } else if (!is_mere_copy(auditor, trial->quantity, &fit->route)) {
         claim->choice = fit->choice;
         set_status(auditor, trial->quantity, &fit->route, RFA_OK, NULL);
-        convict_doubted_inputs(auditor, trial->quantity, fit);
+        if (fit->overruled && claim_of(auditor, fit->overruled)->is_doubted)
+            convict(auditor, fit->overruled, fit->correction, &(Options){0});
     }
     find_basis(auditor, trial);
+}
+
+static void survey_misses(Column *column) {
+    double first_factor = 0;
+    column->is_off_by_one_factor = true;
+    for (size_t i = 0; i < column->count && i < LIMIT_SEARCH; i++) {
+        const Trial *trial = &column->trials[i];
+        bool is_winning = false;
+        const Option *route = choose_route(column, trial, &is_winning);
+        if (!route || route->is_soft)
+            continue;
+        /* Rows that are only rounded badly bear the reading out as well. */
+        if (miss_in_places(trial->quantity, route->value->versions[AS_PRINTED]) < 1 &&
+            significant_digits(trial->quantity) > 1)
+            column->winner = (Vote){route->reading, column->winner.support + 1, route->cost};
+        const Unit *unit = find_true_unit(column->auditor, trial->quantity, route->value);
+        double factor = distance_of(trial->quantity, route);
+        column->true_unit = first_factor == 0 || unit == column->true_unit ? unit : NULL;
+        first_factor = first_factor == 0 ? factor : first_factor;
+        column->is_off_by_one_factor &= fabs(factor / first_factor - 1) <
+                                        0.02 + last_place(trial->quantity) / fabs(trial->quantity->number);
+    }
 }
 
 void settle(Auditor *auditor, Quantity *quantity) {
@@ -438,6 +545,8 @@ void settle(Auditor *auditor, Quantity *quantity) {
         count_votes(&column, trial);
         column.routed += trial->routes.count > 0;
     }
+    if (!column.winner.support && column.routed)
+        survey_misses(&column);
     for (size_t i = 0; i < members.count; i++) {
         if (!claim_of(auditor, members.items[i])->origin)
             judge(&column, &column.trials[i]);

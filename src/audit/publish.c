@@ -174,14 +174,17 @@ static void publish_transmitters(const Auditor *auditor, Strings *methods, rfa_a
     for (size_t i = 0; i < auditor->transmitters.count; i++) {
         list[i] = auditor->transmitters.items[i]->out;
         list[i].place = place_of(auditor, auditor->transmitters.items[i]->anchor->token);
-        out->worst = !out->worst || list[i].share > out->worst->share ? &list[i] : out->worst;
+        /* Rounded results tie often. */
+        if (!out->worst || list[i].share > out->worst->share ||
+            (list[i].share == out->worst->share && list[i].power_mw > out->worst->power_mw))
+            out->worst = &list[i];
         add_once(auditor->arena, methods, list[i].method);
     }
     out->transmitters = list;
     out->transmitter_count = auditor->transmitters.count;
     out->verdict = !out->worst                        ? RFA_UNDETERMINED
                    : share_exceeds(out->worst->share) ? RFA_EXCEEDS
-                   : auditor->has_open_test           ? RFA_UNDETERMINED
+                   : auditor->open_test               ? RFA_UNDETERMINED
                                                       : RFA_COMPLIES;
 }
 

@@ -6,6 +6,7 @@
 
 enum {
     COST_PER_WAY = 6,
+    COST_SOFT = 20,
     COST_OTHER_CONDITION = 40,
     COST_UNMENTIONED = 400,
     MOST_ROUTES = 160,
@@ -63,7 +64,7 @@ static void add_ways(Auditor *auditor, const Scope *scope, const Kind *kind, Opt
 
 static bool has_fair_option(const Options *options) {
     for (size_t i = 0; i < options->count; i++)
-        if (!options->items[i].slip &&
+        if (!options->items[i].slip && !options->items[i].is_unsure &&
             options->items[i].value->input_count + (options->items[i].value->printed != NULL))
             return true;
     return false;
@@ -107,11 +108,24 @@ typedef struct {
     size_t tried;
 } Product;
 
+static bool applies_twice(const Product *product) {
+    const Relation *relation = product->relation;
+    bool is_choice = relation->value->type == EXPR_MAX || relation->value->type == EXPR_MIN;
+    for (size_t i = 1;
+         relation->gives->family == product->auditor->rules->power && !is_choice && i < relation->slots.count;
+         i++)
+        if (product->chosen[0]->applied & product->chosen[i]->applied)
+            return true;
+    return false;
+}
+
 static void add_route(Product *product, Option route) {
     const Relation *relation = product->relation;
     size_t count = relation->slots.count;
     double numbers[LIMIT_FORMULA_INPUTS];
     product->tried++;
+    if (applies_twice(product))
+        return;
     for (size_t i = 0; relation->when && i < count; i++)
         numbers[i] = product->chosen[i]->versions[AS_PRINTED];
     if (relation->when && expr_evaluate(relation->when, numbers) == 0)
@@ -218,34 +232,62 @@ void add_routes_by(Auditor *auditor, const Scope *scope, const Relation *relatio
     choose_inputs(&product, 0, route);
 }
 
+static bool has_sure_route(const Options *routes, size_t first) {
+    while (first < routes->count && routes->items[first].is_soft)
+        first++;
+    return first < routes->count;
+}
+
 void add_relation_routes(Auditor *auditor, const Scope *scope, const Kind *kind, Options *routes) {
     const Quantity *claim = scope->claim;
     Scope inner = *scope;
     inner.earlier_only = kind->follows_inputs;
     inner.open = bits_or(scope->open, bits_of(kind->index));
     size_t first = routes->count;
-    bool has_mentioned = kind != claim->kind;
+    bool has_mentioned = kind != claim->kind || (kind->relations.count && kind->relations.items[0]->set !=
+                                                                              VEC_LAST(kind->relations)->set);
     /* The methods that the exhibit names come first; others only if those have nothing to say. */
-    for (unsigned pass = 0; pass < 2; pass++) {
+    for (unsigned pass = 0; pass < (kind == claim->kind || !auditor->names_method ? 2U : 1U); pass++) {
         size_t from = routes->count;
         for (size_t i = 0; i < kind->relations.count; i++) {
             const Relation *relation = kind->relations.items[i];
             if (method_is_mentioned(auditor, relation->set) == (pass == 1) ||
                 !(relation->printed_in & unit_bit(claim->unit)) ||
-                (relation->is_fallback && routes->count > first))
+                (relation->is_fallback && has_sure_route(routes, first)))
                 continue;
             has_mentioned |= !pass;
-            add_routes_by(auditor, &inner, relation, (int)i + (pass ? COST_UNMENTIONED : 0), routes);
+            add_routes_by(auditor, &inner, relation,
+                          (int)i + (pass ? COST_UNMENTIONED : 0) + (relation->is_soft ? COST_SOFT : 0),
+                          routes);
         }
         Choice choice;
         bool fits = false;
         for (size_t i = from; i < routes->count; i++) {
             Option *route = &routes->items[i];
             route->is_unlikely |= pass && has_mentioned;
-            route->is_soft |= (pass && has_mentioned) || (kind->follows_inputs && route->tier == TIER_FAR);
+            route->is_soft |= (pass && has_mentioned) || (kind->follows_inputs && route->tier == TIER_FAR) ||
+                              (kind->is_measured && !claim->cell);
             fits = fits || (!pass && route_fits(claim, route->value, &choice));
         }
         if (fits)
             break;
     }
+}
+
+/* An input that the scope reads and the formula does not is looked for anew; if it is missing, it is 0. */
+bool is_in_scope(Auditor *auditor, Quantity *claim, const Value *route) {
+    const Relation *relation = route->relation;
+    double inputs[LIMIT_FORMULA_INPUTS];
+    for (size_t i = 0; i < relation->scope_slots.count; i++) {
+        Slot slot = relation->scope_slots.items[i];
+        size_t own = 0;
+        while (own < route->input_count && relation->slots.items[own].input != slot.input)
+            own++;
+        Options options =
+            own < route->input_count ? (Options){0} : options_for(auditor, &(Scope){.claim = claim}, slot);
+        inputs[i] = own < route->input_count ? route->inputs[own]->versions[AS_PRINTED] : 0;
+        for (size_t at = 0; at < options.count; at++)
+            inputs[i] = fmax(inputs[i], options.items[at].value->versions[AS_PRINTED]);
+    }
+    return !relation->scope || expr_evaluate(relation->scope, inputs) != 0;
 }

@@ -222,7 +222,12 @@ static bool read_inputs(Auditor *auditor, const Quantity *near, const Arithmetic
 static bool add_readings(Auditor *auditor, Quantity *result, const Arithmetic *arithmetic, bool in_base_units,
                          int cost, Options *routes) {
     const Value *inputs[LIMIT_FORMULA_INPUTS];
-    if (!read_inputs(auditor, result, arithmetic, in_base_units, inputs))
+    bool is_sum_of_levels = arithmetic->expr && unit_is_level(result->unit) &&
+                            (arithmetic->expr->type == EXPR_ADD || arithmetic->expr->type == EXPR_SUBTRACT);
+    bool has_linear_unit = arithmetic->operands.count && arithmetic->operands.items[0].unit &&
+                           !unit_is_level(arithmetic->operands.items[0].unit);
+    if ((in_base_units && is_sum_of_levels && !has_linear_unit) ||
+        !read_inputs(auditor, result, arithmetic, in_base_units, inputs))
         return false;
     const Shape *shape = claim_of(auditor, result)->shape;
     const Unit *units[2] = {in_base_units ? NULL : shape ? shape->unit : result->unit};

@@ -4,10 +4,6 @@
 
 static const Expr same_value = {.type = EXPR_INPUT};
 
-static bool stand_together(const Quantity *a, const Quantity *b) {
-    return a->passage == b->passage || (a->cell && a->record == b->record);
-}
-
 static bool is_twin_unit(const Quantity *claim, const Quantity *twin) {
     double claim_scale = claim->unit ? claim->unit->scale : 1;
     double twin_scale = twin->unit ? twin->unit->scale : 1;
@@ -31,33 +27,67 @@ static bool is_sure_twin(const Auditor *auditor, const Quantity *claim, const Op
            (other->kind == claim->kind || (is_generic && is_adjacent && twin->tier == TIER_OWN));
 }
 
+static bool converts(const Quantity *from, const Quantity *to) {
+    return value_fits(to, from->value);
+}
+
+static bool may_be_source(const Auditor *auditor, const Quantity *claim, const Quantity *twin) {
+    const Claim *other = claim_of(auditor, twin);
+    bool are_named = claim->kind != claim->kind->family && twin->kind != twin->kind->family;
+    if (!is_twin_unit(claim, twin) ||
+        (are_named && claim->kind->is_radiated != twin->kind->is_radiated && !claim->cell))
+        return false;
+    if (twin->index > claim->index)
+        return unit_is_level(twin->unit);
+    if (!unit_is_level(claim->unit) || unit_is_level(twin->unit))
+        return true;
+    /* A level is the claim only where the linear figure came first and is not that of some level already. */
+    if (other->state != SETTLED)
+        return converts(twin, claim) && !converts(claim, twin) &&
+               claim->kind->family == auditor->rules->power &&
+               (claim->token->decimals > 1 || significant_digits(twin) <= 3);
+    return !other->origin && !(other->route.value && !other->route.value->relation && !twin->result_of);
+}
+
+static bool is_only_level(const Quantities *family, const Quantity *twin) {
+    for (size_t i = 0; i < family->count; i++)
+        if (i == LIMIT_SEARCH ||
+            (unit_is_level(family->items[i]->unit) && family->items[i]->value != twin->value))
+            return false;
+    return true;
+}
+
+static bool is_one_value(const Series *series) {
+    return series->members.items[0]->value == VEC_LAST(series->members)->value;
+}
+
 void add_twin_routes(Auditor *auditor, Quantity *claim, Options *routes) {
-    const Quantities *family = &auditor->by_family[claim->kind->family->index];
-    if (family->count < 2 || (!claim->unit && unit_dimension(claim->kind->unit) != DIMENSION_NONE))
+    const Kind *family = claim->kind->family;
+    const Quantities *members = &auditor->by_family[family->index];
+    if (members->count < 2 || (!claim->unit && unit_dimension(claim->kind->unit) != DIMENSION_NONE) ||
+        (claim->kind->is_exact && !claim->restates) ||
+        !(auditor->family_units[family->index] & ~unit_bit(claim->unit)))
         return;
     bool is_linear = !unit_is_level(claim->unit);
-    bool stands_alone = claim->kind->is_exact && !claim->restates;
-    if (stands_alone || !(auditor->family_units[claim->kind->family->index] & ~unit_bit(claim->unit)))
-        return;
     Scope scope = {.claim = claim,
                    .earlier_only = !is_linear,
                    .own_only = !is_linear && claim->cell,
                    .twins_only = true};
-    Options twins = printed_options(auditor, &scope, family, true);
+    Options twins = printed_options(auditor, &scope, members, true);
     for (size_t i = 0; i < twins.count; i++) {
         Option route = twins.items[i];
         const Quantity *twin = route.value->printed;
-        if (!is_twin_unit(claim, twin) ||
-            (twin->index > claim->index && !(unit_is_level(twin->unit) && stand_together(claim, twin))))
+        if (!may_be_source(auditor, claim, twin))
             continue;
-        route.is_soft = !is_sure_twin(auditor, claim, &route);
-        route.cost += (twin->kind != claim->kind ? 12 : 0) + bits_difference(twin->terms, claim->terms) -
-                      (claim->restates == twin || twin->restates == claim ? 40 : 10);
+        bool is_only_gain = is_linear && family == auditor->rules->gain && twin->kind == claim->kind &&
+                            !claim->operand_of && unit_is_level(twin->unit) && is_only_level(members, twin) &&
+                            (!claim->series || is_one_value(claim->series));
+        route.is_soft = !is_only_gain && !is_sure_twin(auditor, claim, &route);
+        route.cost += (twin->kind != claim->kind ? 12 : 0) + bits_difference(twin->terms, claim->terms) / 2 -
+                      (claim->restates == twin || twin->restates == claim ? 60 : 30);
         route.is_unlikely =
             route.is_soft && route.tier == TIER_FAR && twin->kind != claim->kind && claim->cell;
         route.value = formula_value(auditor, &same_value, NULL, &twins.items[i].value, 1, NULL);
-        /* A level is asked only whether the linear figure came first. */
-        if (claim_of(auditor, twin)->state == SETTLED || value_fits(claim, route.value->versions[AS_PRINTED]))
-            VEC_PUSH(auditor->arena, *routes, route);
+        VEC_PUSH(auditor->arena, *routes, route);
     }
 }

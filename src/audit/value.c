@@ -12,17 +12,24 @@ const Value *printed_value(Auditor *auditor, Quantity *quantity) {
         return claim->value;
     Value *value = ARENA_NEW(auditor->arena, Value);
     double printed = claim->true_unit ? unit_to_base(claim->true_unit, quantity->number) : quantity->value;
-    *value = (Value){{printed, printed, printed}, .printed = quantity};
+    const Kind *family = quantity->kind ? quantity->kind->family : NULL;
+    *value = (Value){{printed, printed, printed},
+                     .printed = quantity,
+                     .has_doubted_input = claim->is_doubted,
+                     .applied = family && family->applies_once ? UINT64_C(1) << (family->index % 64U) : 0};
     if (claim->state != SETTLED)
         return value;
-    const Value *route = claim->route.value;
+    const Value *route = claim->is_doubted ? NULL : claim->route.value;
+    const Value *origin =
+        claim->origin ? printed_value(auditor, auditor->quantities.items[claim->origin->index]) : NULL;
     if (route) {
         value->versions[BEFORE_ROUNDING] = value_under(route, &claim->choice);
-        if (!claim->is_doubted && claim->status != RFA_UNCHECKED)
-            value->versions[FROM_FIRST_INPUTS] = route->versions[FROM_FIRST_INPUTS];
-    } else if (claim->origin) {
-        const Value *origin = printed_value(auditor, auditor->quantities.items[claim->origin->index]);
+        value->versions[FROM_FIRST_INPUTS] = route->versions[FROM_FIRST_INPUTS];
+        value->applied |= route->applied;
+    } else if (origin) {
         memcpy(value->versions + 1, origin->versions + 1, 2 * sizeof(double));
+        value->applied |= origin->applied;
+        value->has_doubted_input = origin->has_doubted_input;
     }
     claim->value = value;
     return value;
@@ -36,13 +43,17 @@ const Value *formula_value(Auditor *auditor, const Expr *expr, const Unit *unit,
                      .unit = unit,
                      .inputs = (const Value **)(value + 1),
                      .input_count = count};
+    for (size_t i = 0; i < count; i++) {
+        value->inputs[i] = inputs[i];
+        value->applied |= inputs[i]->applied;
+        value->has_doubted_input |= inputs[i]->has_doubted_input;
+    }
     double numbers[LIMIT_FORMULA_INPUTS];
     for (unsigned version = 0; version < VERSIONS; version++) {
         bool differs = !version;
         for (size_t i = 0; i < count; i++) {
             differs = differs || numbers[i] != inputs[i]->versions[version];
             numbers[i] = inputs[i]->versions[version];
-            value->inputs[i] = inputs[i];
         }
         value->versions[version] =
             differs ? unit_to_base(unit, expr_evaluate(expr, numbers)) : value->versions[version - 1];

@@ -91,9 +91,6 @@ static void note_figure(const Auditor *auditor, Transmitter *transmitter, const 
         out->gain_dbi = 10 * log10(number);
     else if (kind && kind->family == rules->power && !kind->is_radiated && isnan(out->power_mw))
         out->power_mw = number;
-    Claim *claim = value->printed ? claim_of(auditor, value->printed) : NULL;
-    if (claim && (!claim->transmitter || claim->transmitter->out.share < out->share))
-        claim->transmitter = transmitter;
 }
 
 static const char *name_of(const Auditor *auditor, const Quantity *anchor) {
@@ -110,7 +107,7 @@ static const char *spell_test(const Testing *testing, const Transmitter *transmi
     for (size_t i = 0; i < COUNT_OF(sides); i++) {
         const Value *side = formula_value(auditor, sides[i], NULL, testing->inputs, test->slots.count, NULL);
         const Value *shown = sides[i]->type == EXPR_INPUT ? testing->inputs[sides[i]->slot] : side;
-        if (shown->expr && shown->expr->operands[0]) {
+        if (shown->input_count && shown->expr->operands[0]) {
             write_formula(&out, shown, &from_first_inputs);
             buffer_puts(&out, " = ");
         }
@@ -144,6 +141,9 @@ static Transmitter *describe(Testing *testing, Quantity *anchor, const Relation 
                           .cite = relation->cite};
     transmitter->has_printed_limit =
         test->limit->type == EXPR_INPUT && testing->inputs[test->limit->slot]->printed;
+    transmitter->has_own_inputs = anchor->cell || (anchor->forms & FORM_BOUND);
+    for (size_t i = 0; i < test->slots.count; i++)
+        transmitter->has_own_inputs &= testing->options[i].items[0].tier == TIER_OWN;
     transmitter->anchor = anchor;
     transmitter->relation = relation;
     transmitter->printed_share = share_of(testing, AS_PRINTED);
@@ -170,14 +170,21 @@ static Transmitter *make_test(Auditor *auditor, Quantity *anchor, const Relation
     double share = share_of(&testing, FROM_FIRST_INPUTS);
     if (!isfinite(share) || share < 0)
         return NULL;
-    if (share_exceeds(share) && !auditor->inputs_are_certain && !is_excess_certain(&testing)) {
-        auditor->has_open_test = true;
-        return NULL;
-    }
     Transmitter *transmitter = describe(&testing, anchor, relation);
+    transmitter->is_doubtful = share_exceeds(share) && !is_excess_certain(&testing);
     for (size_t i = 0; i < transmitter->values.count; i++)
         note_figure(auditor, transmitter, transmitter->values.items[i]);
     return transmitter;
+}
+
+static void add_transmitter(Auditor *auditor, Transmitter *transmitter) {
+    VEC_PUSH(auditor->arena, auditor->transmitters, transmitter);
+    for (size_t i = 0; i <= transmitter->values.count; i++) {
+        const Quantity *printed = i ? transmitter->values.items[i - 1]->printed : transmitter->anchor;
+        Claim *claim = printed ? claim_of(auditor, printed) : NULL;
+        if (claim && (!claim->transmitter || claim->transmitter->out.share < transmitter->out.share))
+            claim->transmitter = transmitter;
+    }
 }
 
 /* The route's result with the prescribed rounding; as printed, it is the exhibit's own number. */
@@ -200,6 +207,12 @@ static const Relation *likely_relation(const Auditor *auditor, const Kind *kind)
     return NULL;
 }
 
+bool is_limit(const Auditor *auditor, const Relation *relation) {
+    const Test *test = relation->test;
+    return test && test->limit->type == EXPR_INPUT &&
+           slot_kind(auditor->rules, test->slots.items[test->limit->slot]) == auditor->rules->result;
+}
+
 static void test_claim(Auditor *auditor, Quantity *quantity, bool secondary) {
     Claim *claim = claim_of(auditor, quantity);
     const Value *route = claim->status == RFA_UNCHECKED ? NULL
@@ -212,22 +225,19 @@ static void test_claim(Auditor *auditor, Quantity *quantity, bool secondary) {
     if (!relation || !relation->test || relation->test->is_secondary != secondary)
         return;
     /* A limit that could not be recomputed may be taken as printed; a result may not. */
-    const Expr *limit = relation->test->limit;
-    bool is_limit =
-        limit->type == EXPR_INPUT &&
-        slot_kind(auditor->rules, relation->test->slots.items[limit->slot]) == auditor->rules->result;
-    if (!route && (!is_limit || claim->is_doubted))
+    if (!route && (!is_limit(auditor, relation) || claim->is_doubted))
         return;
-    Transmitter *transmitter =
-        make_test(auditor, quantity, relation,
-                  route ? result_by(auditor, route, quantity) : printed_value(auditor, quantity));
-    if (!transmitter ||
-        (share_exceeds(transmitter->out.share) &&
-         (secondary || !route || (!route->relation && !claim->shape && !transmitter->has_printed_limit))))
+    const Value *result = route ? result_by(auditor, route, quantity) : printed_value(auditor, quantity);
+    Transmitter *transmitter = make_test(auditor, quantity, relation, result);
+    /* A threshold that is only mentioned, such as the 1 mW of a list of options, is not the one applied. */
+    if (!transmitter || (claim->route.is_soft && is_limit(auditor, relation) && !transmitter->has_own_inputs))
         return;
-    if (!claim->transmitter || claim->transmitter->out.share < transmitter->out.share)
-        claim->transmitter = transmitter;
-    VEC_PUSH(auditor->arena, auditor->transmitters, transmitter);
+    bool is_loosely_bound = transmitter->is_doubtful || (secondary && !transmitter->has_own_inputs) ||
+                            !route || (!route->relation && !claim->shape && !transmitter->has_printed_limit);
+    if (share_exceeds(transmitter->out.share) && is_loosely_bound)
+        auditor->open_test = transmitter;
+    else
+        add_transmitter(auditor, transmitter);
 }
 
 Transmitter *test_without_result(Auditor *auditor, Quantity *power, const Relation *relation) {
@@ -238,12 +248,10 @@ Transmitter *test_without_result(Auditor *auditor, Quantity *power, const Relati
     Transmitter *worst = NULL;
     for (size_t i = 0, first = 0; i < routes.count; i++) {
         const Option *route = &routes.items[i];
-        double inputs[LIMIT_FORMULA_INPUTS];
-        inputs_under(route->value, &from_first_inputs, inputs);
         first = worst ? first : i;
         if (!is_fair(route) || route->reading != routes.items[first].reading ||
-            route->cost > routes.items[first].cost + 1 ||
-            (relation->scope && expr_evaluate(relation->scope, inputs) == 0))
+            route->cost > routes.items[first].cost + 1 || (route->is_soft && !relation->is_soft) ||
+            !is_in_scope(auditor, power, route->value))
             continue;
         Transmitter *transmitter =
             make_test(auditor, power, relation, result_by(auditor, route->value, NULL));
@@ -265,7 +273,7 @@ static void test_bare_figures(Auditor *auditor) {
             continue;
         Transmitter *transmitter = test_without_result(auditor, highest, relation);
         if (transmitter && !share_exceeds(transmitter->out.share))
-            VEC_PUSH(auditor->arena, auditor->transmitters, transmitter);
+            add_transmitter(auditor, transmitter);
     }
 }
 

@@ -59,6 +59,8 @@ static void write_unit(Buffer *out, const Unit *unit) {
 const char *spell_number(const Auditor *auditor, const Quantity *quantity) {
     const Token *token = quantity->token;
     const char *text = auditor->text->text + token->start;
+    if (fabs(quantity->number) != fabs(token->number)) /* 202 for 20², or 1/4 */
+        return spell_value(auditor, quantity->number, NULL);
     if (quantity->number < 0 && token->number > 0)
         return arena_printf(auditor->arena, "-%.*s", (int)token->length, text);
     size_t sign = quantity->number > 0 && token->number < 0;
@@ -105,45 +107,66 @@ const char *spell_line(const Auditor *auditor, const Quantity *quantity) {
 typedef struct {
     const Value *value;
     const Choice *choice;
+    bool has_input;
 } Writing;
 
 static bool is_base_unit(const Unit *unit) {
     return !unit || (unit->scale == 1 && !unit_is_level(unit));
 }
 
-static void write_input(Buffer *out, const Expr *input, const void *context) {
-    const Writing *writing = context;
-    const Value *value = writing->value->inputs[input->slot];
+static void write_value(Buffer *out, const Value *value, const Choice *choice, Binding least);
+
+/* An input that is not printed is shown by its own formula where that is short and needs no change of unit.
+ */
+static bool is_shown_in_full(const Value *value, const Unit *wanted) {
     const Expr *formula = value->expr;
-    if (formula && formula->operands[0] && is_base_unit(input->unit) && is_base_unit(value->unit)) {
-        bool is_whole = writing->value->expr == input;
-        buffer_puts(out, is_whole ? "" : "(");
-        write_formula(out, value, writing->choice);
-        buffer_puts(out, is_whole ? "" : ")");
+    if (!formula || !formula->operands[0] || !is_base_unit(wanted) || !is_base_unit(value->unit))
+        return false;
+    bool is_choice = formula->type == EXPR_IF || formula->type == EXPR_MIN || formula->type == EXPR_MAX;
+    return !is_choice || value->input_count > 1;
+}
+
+static void write_input(Buffer *out, const Expr *input, Binding least, void *context) {
+    Writing *writing = context;
+    const Value *value = writing->value->inputs[input->slot];
+    writing->has_input = true;
+    if (is_shown_in_full(value, input->unit)) {
+        write_value(out, value, writing->choice, least);
         return;
     }
     const Kind *kind = value_kind(value);
     const Unit *printed = value->printed ? value->printed->unit : NULL;
-    bool is_conversion = writing->value->expr == input && !writing->value->relation;
+    bool is_conversion = writing->value->expr == input;
     const Unit *unit = input->unit                                             ? input->unit
-                       : is_conversion || (printed && !unit_is_level(printed)) ? printed
+                       : printed && (is_conversion || !unit_is_level(printed)) ? printed
                        : kind                                                  ? kind->unit
                                                                                : NULL;
     double base = value_under(value, writing->choice);
     double number = unit_from_base(unit, base);
     bool is_as_printed = value->printed && base == value->printed->value &&
                          (unit == printed || (!unit_is_level(unit) && !unit_is_level(printed)));
-    bool is_bracketed = number < 0 && !is_conversion;
+    bool is_bracketed = (number < 0 && least > BINDS_ANY) || (unit && least == BINDS_ATOM);
     buffer_puts(out, is_bracketed ? "(" : "");
     buffer_put_number(out, number, is_as_printed ? INPUT_DIGITS : WORKING_DIGITS + 1);
     write_unit(out, unit);
     buffer_puts(out, is_bracketed ? ")" : "");
 }
 
-void write_formula(Buffer *out, const Value *value, const Choice *choice) {
+static void write_value(Buffer *out, const Value *value, const Choice *choice, Binding least) {
     double inputs[LIMIT_FORMULA_INPUTS];
+    Writing writing = {value, choice, false};
     inputs_under(value, choice, inputs);
-    expr_write(out, value->expr, inputs, write_input, &(Writing){value, choice});
+    expr_write(out, value->expr, least, inputs, write_input, &writing);
+    /* A flat limit says nothing without the frequency that chose it. */
+    if (!writing.has_input && least == BINDS_ANY && value->input_count && value_kind(value->inputs[0])) {
+        write_unit(out, value->unit);
+        buffer_puts(out, " at ");
+        write_input(out, &(Expr){.type = EXPR_INPUT}, BINDS_ANY, &writing);
+    }
+}
+
+void write_formula(Buffer *out, const Value *value, const Choice *choice) {
+    write_value(out, value, choice, BINDS_ANY);
 }
 
 const char *spell_working(const Auditor *auditor, const Quantity *quantity) {

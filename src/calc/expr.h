@@ -74,11 +74,14 @@ typedef VEC(const Expr *) ExprList;
 /* Appends `expr` and every step below it. */
 void expr_list_steps(Arena *arena, const Expr *expr, ExprList *steps);
 
-/* Writes the input that `input` reads. */
-typedef void ExprInputWriter(Buffer *out, const Expr *input, const void *context);
+/* How tightly written text must hold together to need no brackets where it stands. */
+typedef enum { BINDS_ANY, BINDS_SUM, BINDS_PRODUCT, BINDS_POWER, BINDS_ATOM } Binding;
 
-void expr_write(Buffer *out, const Expr *expr, const double *inputs, ExprInputWriter *writer,
-                const void *context);
+/* Writes the input that `input` reads. */
+typedef void ExprInputWriter(Buffer *out, const Expr *input, Binding least, void *context);
+
+void expr_write(Buffer *out, const Expr *expr, Binding least, const double *inputs, ExprInputWriter *writer,
+                void *context);
 
 /* The bounds of the result when each input may lie anywhere in its own. */
 void expr_interval(const Expr *expr, const double *inputs, const double *lows, const double *highs,

@@ -5,14 +5,13 @@ typedef struct {
     Buffer *out;
     const double *inputs;
     ExprInputWriter *writer;
-    const void *context;
+    void *context;
 } Writing;
 
-enum { BINDS_SUM = 1, BINDS_PRODUCT, BINDS_POWER, BINDS_ATOM };
+static void write_bound(const Writing *writing, const Expr *expr, Binding least);
 
-static void write_bound(const Writing *writing, const Expr *expr, int least);
-
-static void write_binary(const Writing *writing, const Expr *expr, const char *sign, int left, int right) {
+static void write_binary(const Writing *writing, const Expr *expr, const char *sign, Binding left,
+                         Binding right) {
     write_bound(writing, expr->operands[0], left);
     buffer_puts(writing->out, sign);
     write_bound(writing, expr->operands[1], right);
@@ -22,9 +21,9 @@ static void write_call(const Writing *writing, const Expr *expr, const char *nam
     buffer_puts(writing->out, name);
     buffer_putc(writing->out, '(');
     if (expr->operands[1])
-        write_binary(writing, expr, ", ", 0, 0);
+        write_binary(writing, expr, ", ", BINDS_ANY, BINDS_ANY);
     else
-        write_bound(writing, expr->operands[0], 0);
+        write_bound(writing, expr->operands[0], BINDS_ANY);
     buffer_putc(writing->out, ')');
 }
 
@@ -43,9 +42,6 @@ static void write_step(const Writing *writing, const Expr *expr) {
         break;
     case EXPR_PI:
         buffer_puts(writing->out, "π");
-        break;
-    case EXPR_INPUT:
-        writing->writer(writing->out, expr, writing->context);
         break;
     case EXPR_NEGATE:
         buffer_putc(writing->out, '-');
@@ -99,7 +95,7 @@ static const Expr *side_taken(const Expr *expr, const double *inputs) {
     return expr;
 }
 
-static int binding(const Expr *expr) {
+static Binding binding(const Expr *expr) {
     switch (expr->type) {
     case EXPR_ADD:
     case EXPR_SUBTRACT:
@@ -109,15 +105,18 @@ static int binding(const Expr *expr) {
     case EXPR_DIVIDE:
         return BINDS_PRODUCT;
     case EXPR_POWER:
-    case EXPR_INPUT: /* its unit follows it */
         return BINDS_POWER;
     default:
         return BINDS_ATOM;
     }
 }
 
-static void write_bound(const Writing *writing, const Expr *expr, int least) {
+static void write_bound(const Writing *writing, const Expr *expr, Binding least) {
     expr = side_taken(expr, writing->inputs);
+    if (expr->type == EXPR_INPUT) {
+        writing->writer(writing->out, expr, least, writing->context);
+        return;
+    }
     bool bracketed = binding(expr) < least;
     if (bracketed)
         buffer_putc(writing->out, '(');
@@ -126,7 +125,8 @@ static void write_bound(const Writing *writing, const Expr *expr, int least) {
         buffer_putc(writing->out, ')');
 }
 
-void expr_write(Buffer *out, const Expr *expr, const double *inputs, ExprInputWriter *writer,
-                const void *context) {
-    write_bound(&(Writing){out, inputs, writer, context}, expr, 0);
+void expr_write(Buffer *out, const Expr *expr, Binding least, const double *inputs, ExprInputWriter *writer,
+                void *context) {
+    write_bound(&(Writing){out, inputs, writer, context},
+                expr->type == EXPR_DEFINED ? expr->operands[0] : expr, least);
 }

@@ -21,7 +21,8 @@ void add_keys(const Reader *reader, Keys *keys, Tokens tokens, bool modes_only) 
     const KnownTerms *known = reader->known;
     for (size_t i = 0; i < tokens.count && keys->words.count < MOST_KEYS; i++) {
         const Token *token = &tokens.items[i];
-        if (token->type == TOKEN_SIGN || token->type == TOKEN_UNIT || token_has(token, known->filler) ||
+        if (token->type == TOKEN_SIGN || token->type == TOKEN_UNIT ||
+            (token_has(token, known->filler) && !token_has(token, known->mode)) ||
             (modes_only && !token_has(token, known->mode)))
             continue;
         uint64_t word = token_hash(reader->text->text, token);

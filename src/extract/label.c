@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { LONGEST_LABEL = 60, MOST_WORDS_AFTER = 3, FARTHEST_UNIT = 5 };
+enum { LONGEST_LABEL = 60, MOST_WORDS_AFTER = 3, FARTHEST_UNIT = 5, LONGEST_VALUE_LINE = 6 };
 
 static bool is_one_of(const Token *token, const char *signs) {
     return token->sign && strchr(signs, token->sign);
@@ -56,8 +56,9 @@ static Units units_before(const Reader *reader, const Passage *passage, size_t e
     while (start && tokens[start - 1].type != TOKEN_NUMBER && end - start < LONGEST_LABEL)
         start--;
     for (size_t at = start; at < end; at++) {
-        if (token_is(&tokens[at], SIGN_ROOT) || token_is(&tokens[at], '*') ||
-            token_has(&tokens[at], reader->known->root))
+        bool is_other_value = is_one_of(&tokens[at], ":=") && tokens[at + 1].type == TOKEN_WORD;
+        if (is_other_value || token_is(&tokens[at], SIGN_PI) || token_is(&tokens[at], SIGN_ROOT) ||
+            token_is(&tokens[at], '*') || token_has(&tokens[at], reader->known->root))
             return (Units){0};
         const Quantity *before = start ? passage->at[start - 1] : NULL;
         bool is_taken = before && (before->forms & FORM_OWN_UNIT) &&
@@ -78,7 +79,8 @@ static Units units_of_label(const Reader *reader, const Passage *passage, size_t
         Units units = units_before(reader, passage, end);
         size_t back = end;
         while (back && !passage->at[back - 1] && passage->tokens.items[back - 1].type != TOKEN_WORD &&
-               !is_one_of(&passage->tokens.items[back - 1], "<>"))
+               !is_one_of(&passage->tokens.items[back - 1], "<>=") &&
+               !token_is(&passage->tokens.items[back - 1], SIGN_PI))
             back--;
         if (units.count || !back || !passage->at[back - 1] || (passage->at[back - 1]->forms & FORM_OPERAND))
             return units.count || back ? units : reader->carry.units;
@@ -142,11 +144,14 @@ Label label_in_prose(const Reader *reader, const Passage *passage, size_t at, co
     size_t end = chain_head(reader, passage, at, &label.terms);
     if (!unit && takes_unit)
         label.units = units_of_label(reader, passage, end);
+    bool is_sentence = passage->tokens.count - at > LONGEST_VALUE_LINE &&
+                       tokens_count_type(passage->tokens, TOKEN_WORD) > MOST_WORDS_AFTER;
     if (read_back(reader, passage, end,
                   unit                ? unit
                   : label.units.count ? label.units.items[0]
                                       : NULL,
-                  &label)) {
+                  &label) &&
+        !is_sentence) {
         const Quantity *above = reader->carry.quantity;
         bool continues =
             above && !end && unit && unit->dimension == unit_dimension(above->unit) && unit != above->unit;

@@ -24,8 +24,10 @@ static size_t read_own_unit(const Passage *passage, size_t at, const Unit **unit
     bool is_bracketed = token_is(token_at(passage, next), '(') && token_is(token_at(passage, next + 2), ')');
     const Token *token = token_at(passage, next + is_bracketed);
     const Token *after = token_at(passage, next + (is_bracketed ? 3 : 1));
-    bool labels_next =
-        token_at(passage, next)->gap > 2 && after->type == TOKEN_NUMBER && after->line == token->line;
+    bool labels_next = token_at(passage, next)->gap > 2 && after->type == TOKEN_NUMBER &&
+                       after->line == token->line &&
+                       token_at(passage, next + (is_bracketed ? 4 : 2))->type != TOKEN_UNIT;
+    labels_next |= token->gap > 2 && after->gap == 1 && after->line == token->line && is_one_of(after, "+-=");
     *unit = token->type == TOKEN_UNIT && !labels_next ? token->unit : NULL;
     return *unit ? next + (is_bracketed ? 3 : 1) : at + 1;
 }
@@ -94,7 +96,7 @@ static bool is_bound(const Reader *reader, const Passage *passage, size_t at) {
     for (size_t back = 1; back <= 3 && token_at(passage, at - back)->type != TOKEN_NUMBER; back++) {
         const Token *token = token_at(passage, at - back);
         if (is_one_of(token, "<>") || token_has(token, reader->known->comparison))
-            return true;
+            return !is_one_of(token_at(passage, at - back - 1), "-="); /* an arrow */
         if (token->sign && !is_one_of(token, "=("))
             break;
     }
@@ -115,6 +117,9 @@ static unsigned read_forms(const Reader *reader, const Passage *passage, size_t 
     unsigned forms = passage->form;
     forms |= token_is(before, SIGN_PLUS_MINUS) ? FORM_PLUS_MINUS : 0U;
     forms |= has_tolerance_after(passage, after) ? FORM_NOMINAL : 0U;
+    for (size_t back = 2; back <= 3 && back <= at; back++)
+        forms |=
+            passage->at[at - back] && (passage->at[at - back]->forms & FORM_NOMINAL) ? FORM_ATTACHED : 0U;
     forms |= passage->is_before_tolerance ? FORM_BEFORE_TOLERANCE : 0U;
     forms |= is_bound(reader, passage, at) ? FORM_BOUND : 0U;
     forms |= token_is(next, '<') || token_is(next, '>') ? FORM_COMPARED : 0U;
@@ -140,7 +145,7 @@ static Quantity *restated_quantity(const Reader *reader, const Passage *passage,
         if (token_has(token, reader->known->comparison) || is_one_of(token, "<;+") ||
             (token->type == TOKEN_WORD && !links && token_has(token, reader->known->naming)))
             return NULL;
-        is_linked |= links && token->type == TOKEN_WORD;
+        is_linked |= links && (token->type == TOKEN_WORD || token_is(token, '>'));
         if (token->type == TOKEN_WORD && !is_linked && at - back > 2)
             return NULL;
     }
@@ -165,7 +170,7 @@ static Label label_in_table(const Passage *passage, size_t at, Bits telling) {
     Label label = {.terms = bits_or(heading->terms, passage->row_terms)};
     if (passage->form == FORM_HEADING)
         return (Label){.terms = tokens_terms(tokens_slice(passage->tokens, at > 3 ? at - 3 : 0, at))};
-    if (!bits_meet(label.terms, telling))
+    if (!bits_meet(label.terms, telling) || !heading->units.count)
         label.terms = bits_or(label.terms, heading->outer_terms);
     label.terms = bits_or(label.terms, tokens_terms(passage->tokens));
     label.units.items = heading->units.items;
@@ -207,6 +212,26 @@ static bool comes_to_result(const Passage *passage, size_t at) {
     return false;
 }
 
+/* "2.1 Results", "3) The ...", and the footnote mark of "power *1". */
+static bool is_enumerator(const Passage *passage, size_t at, const Quantity *quantity) {
+    if (passage->form == FORM_HEADING)
+        return token_is(token_at(passage, at - 1), '*');
+    size_t first = is_one_of(token_at(passage, 0), "#(") || token_is(token_at(passage, 0), SIGN_BULLET);
+    const Token *next = token_at(passage, at + 1);
+    return passage->form == FORM_PROSE && at == first &&
+           !(quantity->forms & (FORM_OWN_UNIT | FORM_OPERAND | FORM_RANGE)) &&
+           (next->type == TOKEN_WORD || (is_one_of(next, ".)") && at + 2 < passage->tokens.count));
+}
+
+/* "Duty cycle: 1/4". */
+static bool is_fraction(const Passage *passage, size_t at) {
+    const Token *top = token_at(passage, at);
+    const Token *bottom = token_at(passage, at + 2);
+    return top->type == TOKEN_NUMBER && top->length == 1 && token_is(token_at(passage, at + 1), '/') &&
+           bottom->type == TOKEN_NUMBER && bottom->length == 1 && bottom->number > top->number &&
+           token_at(passage, at + 3)->type != TOKEN_UNIT && !token_is(token_at(passage, at + 3), '/');
+}
+
 static Quantity *read_quantity(Reader *reader, Passage *passage, size_t at) {
     const Token *token = &passage->tokens.items[at];
     Quantity *quantity = ARENA_NEW(reader->arena, Quantity);
@@ -224,6 +249,8 @@ static Quantity *read_quantity(Reader *reader, Passage *passage, size_t at) {
         quantity->operand_of = equation;
         quantity->forms |= FORM_OPERAND;
     }
+    if (!equation && is_fraction(passage, at))
+        quantity->number /= token[2].number;
     tie_to_neighbours(reader, passage, at, quantity);
     if (!quantity->unit && !(quantity->forms & FORM_OPERAND))
         quantity->unit = unit_further_on(reader, passage, at);
@@ -234,11 +261,14 @@ static Quantity *read_quantity(Reader *reader, Passage *passage, size_t at) {
     Bits telling = reader->rules->readings[quantity->unit ? quantity->unit->index : 0].telling;
     Label label = passage->heading ? label_in_table(passage, at, telling)
                                    : label_in_prose(reader, passage, at, quantity);
+    if (quantity->restates && !quantity->unit)
+        label.terms = bits_or(label.terms, quantity->restates->terms);
     choose_label_unit(passage, at, &label);
     quantity->restates = quantity->restates ? quantity->restates : label.continues;
     /* The numbers in a formula of symbols that comes to no result are its constants. */
     quantity->is_foreign =
-        (quantity->forms & FORM_OPERAND) && !quantity->operand_of && !comes_to_result(passage, at);
+        ((quantity->forms & FORM_OPERAND) && !quantity->operand_of && !comes_to_result(passage, at)) ||
+        is_enumerator(passage, at, quantity) || (!equation && at > 1 && is_fraction(passage, at - 2));
     if (!quantity->is_foreign)
         classify(reader, quantity, &label, passage);
     return quantity;

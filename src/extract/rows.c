@@ -29,8 +29,12 @@ static bool rows_name_quantities(const Reader *reader, const Table *table) {
         if (bits_meet(bits_or(table->headings[column].terms, table->headings[column].outer_terms),
                       reader->known->naming))
             return false;
-    for (size_t row = 0; row < table->rows.count; row++)
-        named += bits_meet(tokens_terms(table->rows.items[row].cells[0].tokens), reader->known->naming);
+    for (size_t row = 0; row < table->rows.count; row++) {
+        Tokens label = table->rows.items[row].cells[0].tokens;
+        named += bits_meet(tokens_terms(label), reader->known->naming);
+        if (label.count && label.items[0].type == TOKEN_NUMBER)
+            return false;
+    }
     return 2 * named > table->rows.count;
 }
 

@@ -71,18 +71,24 @@ static size_t find_top(const Header *header, size_t line, Tokens *banner, size_t
         }
         TokensList phrases = phrases_of(reader->arena, tokens);
         size_t values = 0;
-        for (size_t i = 0; i < phrases.count; i++)
-            values += cell_is_value(phrases.items[i]) && phrases.items[i].items[0].length > 1;
-        if (is_prose(reader->known, tokens, &phrases) || (values > 1 && 2 * values > phrases.count))
+        bool has_decimal = false;
+        for (size_t i = 0; i < phrases.count; i++) {
+            Tokens phrase = phrases.items[i];
+            values += cell_is_value(phrase) && phrase.items[0].length > 1;
+            has_decimal |= phrase.count == 1 && phrase.items[0].decimals > 0 && i &&
+                           cell_is_label(reader->known, phrases.items[i - 1]);
+        }
+        if (has_decimal || is_prose(reader->known, tokens, &phrases) ||
+            (values > 1 && 2 * values > phrases.count))
             break;
         bool is_run_together =
-            tokens_count_type(tokens, TOKEN_UNIT) >= 2 || (!seen && count_labels(reader->known, tokens) >= 3);
+            tokens_count_bare_units(tokens) >= 2 || (!seen && count_labels(reader->known, tokens) >= 3);
         if (phrases.count > 1 || is_run_together || (is_piece(header, tokens) && (!blanks || !seen))) {
             top = at;
         } else if (!seen && !cell_is_label(reader->known, tokens)) {
             *banner = tokens;
             *bottom = at;
-        } else if (blanks || tokens.count > 4 || seen > 8) {
+        } else if ((blanks && seen) || tokens_count_type(tokens, TOKEN_WORD) > 4 || seen > 8) {
             break;
         }
         seen++;

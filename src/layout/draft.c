@@ -38,13 +38,7 @@ bool cell_is_value(Tokens cell) {
 bool cell_is_label(const KnownTerms *known, Tokens cell) {
     if (cell_is_value(cell))
         return false;
-    for (size_t i = 0; i < cell.count; i++) {
-        const Token *token = &cell.items[i];
-        if (token_has(token, known->naming) ||
-            (token->type == TOKEN_UNIT && !(i && token[-1].type == TOKEN_NUMBER)))
-            return true;
-    }
-    return false;
+    return bits_meet(tokens_terms(cell), known->naming) || tokens_count_bare_units(cell);
 }
 
 typedef struct {

@@ -3,10 +3,11 @@
 
 #include "base/hash.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* A page's footer and the next one's header lie between the parts of a split table. */
-enum { LONGEST_PAGE_BREAK = 30 };
+enum { LONGEST_PAGE_BREAK = 30, RECENT_ROWS = 50 };
 
 typedef struct {
     LayoutReader *reader;
@@ -37,11 +38,10 @@ static Heading read_heading(const LayoutReader *reader, Tokens tokens, Tokens ou
     }
     heading.terms = tokens_terms(tokens);
     for (size_t i = 0; i < tokens.count; i++)
-        if (tokens.items[i].type == TOKEN_UNIT && !(i && tokens.items[i - 1].type == TOKEN_NUMBER))
+        if (is_bare_unit_at(tokens, i))
             VEC_PUSH(reader->arena, heading.units, tokens.items[i].unit);
     for (size_t i = 0; !heading.units.count && i < heading.tokens.count; i++)
-        if (heading.tokens.items[i].type == TOKEN_UNIT &&
-            !(i && heading.tokens.items[i - 1].type == TOKEN_NUMBER))
+        if (is_bare_unit_at(heading.tokens, i))
             VEC_PUSH(reader->arena, heading.units, heading.tokens.items[i].unit);
     if (!heading.units.count && tokens_count_type(outer, TOKEN_UNIT) == 1 &&
         !bits_meet(heading.terms, reader->known->naming))
@@ -95,7 +95,22 @@ static double share_of_named_columns(const Survey *survey) {
     return (double)named / (double)survey->value_columns;
 }
 
-/* "Power  10 dBm  10 mW", or two labels on a line: the columns are no records. */
+/* Several labels on a line, each before its value. */
+static bool has_inner_labels(const Survey *survey) {
+    for (size_t i = 0; i < survey->draft->rows.count; i++) {
+        const Cell *cells = survey->draft->rows.items[i].cells;
+        for (size_t column = survey->first_value; column + 1 < survey->draft->column_count; column++)
+            if (cell_is_value(cells[column + 1].tokens) &&
+                cell_is_label(survey->reader->known, cells[column].tokens) &&
+                (tokens_count_bare_units(cells[column].tokens) ||
+                 tokens_have_sign(cells[column].tokens, ':')) &&
+                !is_bare_unit(cells[column].tokens))
+                return true;
+    }
+    return false;
+}
+
+/* "Power  10 dBm  10 mW": the columns are no records. */
 static bool is_form(const Survey *survey) {
     size_t full_rows = 0;
     for (size_t i = 0; i < survey->draft->rows.count; i++) {
@@ -195,27 +210,69 @@ static void add_turned(const Survey *survey) {
 }
 
 static bool has_values_in(const Table *table, size_t column) {
-    for (size_t row = table->rows.count, seen = 0; row-- > 0 && seen < 50; seen++)
+    for (size_t row = table->rows.count, seen = 0; row-- > 0 && seen < RECENT_ROWS; seen++)
         if (cell_is_value(table->rows.items[row].cells[column].tokens))
             return true;
     return false;
 }
 
 /* Columns shift from page to page, so they are matched in order: numbers with numbers, text with text. */
-static bool match_columns(const Survey *survey, const Table *table, size_t *targets) {
+static bool match_in_order(const Survey *survey, const Table *table, size_t *targets) {
     size_t count = survey->draft->column_count;
     size_t target = table->column_count;
     for (size_t column = count; column-- > 0;) {
-        bool is_same_grid = count == table->column_count;
-        while (!is_same_grid && target && has_values_in(table, target - 1) != survey->has_values[column]) {
+        while (count != table->column_count && target &&
+               has_values_in(table, target - 1) != survey->has_values[column])
             if (has_values_in(table, --target))
                 return false;
-        }
         if (!target || (survey->has_values[column] && !has_values_in(table, target - 1)))
             return false;
         targets[column] = --target;
     }
+    while (target-- > 0)
+        if (has_values_in(table, target))
+            return false;
     return true;
+}
+
+static Tokens last_filled(const Row *rows, size_t count, size_t column) {
+    size_t row = count;
+    while (row > 1 && count - row < RECENT_ROWS && !rows[row - 1].cells[column].tokens.count)
+        row--;
+    return rows[row - 1].cells[column].tokens;
+}
+
+/* Where a part has fewer columns, each goes on the one that it stands under. */
+static bool match_by_position(const Survey *survey, const Table *table, size_t *targets) {
+    enum { DRIFT = 5 };
+    const Draft *draft = survey->draft;
+    for (size_t column = 0, target = 0; column < draft->column_count; targets[column++] = target++) {
+        Tokens cell = last_filled(draft->rows.items, draft->rows.count, column);
+        for (; cell.count && target < table->column_count; target++) {
+            Tokens above = last_filled(table->rows.items, table->rows.count, target);
+            if (above.count && labs((long)above.items[0].x - (long)cell.items[0].x) <= DRIFT)
+                break;
+        }
+        if (target >= table->column_count)
+            return false;
+    }
+    return true;
+}
+
+/* The rows after a page break have numbers of the size and precision of those before it. */
+static bool looks_alike(const Survey *survey, const Table *table, const size_t *targets) {
+    size_t alike = 0;
+    size_t compared = 0;
+    for (size_t column = 0; column < survey->draft->column_count; column++) {
+        Tokens cell = survey->draft->rows.items[0].cells[column].tokens;
+        Tokens above = last_filled(table->rows.items, table->rows.count, targets[column]);
+        if (!cell_is_value(cell) || !cell_is_value(above))
+            continue;
+        compared++;
+        alike += abs(cell.items[0].decimals - above.items[0].decimals) <= (cell.items[0].decimals > 0) &&
+                 abs(cell.items[0].length - above.items[0].length) <= 2;
+    }
+    return 3 * alike >= 2 * compared;
 }
 
 static bool continue_table(const Survey *survey) {
@@ -224,9 +281,13 @@ static bool continue_table(const Survey *survey) {
     Table *table = reader->open_table;
     size_t *targets = ARENA_ARRAY(reader->arena, size_t, draft->column_count);
     if (!table || survey->value_columns < 2 || draft->first_line > table->last_line + LONGEST_PAGE_BREAK ||
-        !match_columns(survey, table, targets))
+        !table->rows.count ||
+        !(match_in_order(survey, table, targets) || match_by_position(survey, table, targets)) ||
+        !looks_alike(survey, table, targets))
         return false;
     add_sentences(reader, draft->first_line);
+    if (!reader->open_table)
+        return false; /* a title stood between */
     for (size_t i = 0; i < draft->rows.count; i++) {
         Row row = {ARENA_ARRAY(reader->arena, Cell, table->column_count), draft->rows.items[i].banner};
         for (size_t column = 0; column < draft->column_count; column++)
@@ -240,7 +301,7 @@ static bool continue_table(const Survey *survey) {
 
 void add_table(LayoutReader *reader, const Draft *draft) {
     Survey survey = survey_draft(reader, draft);
-    if (!survey.value_columns)
+    if (!survey.value_columns || has_inner_labels(&survey))
         return;
     double rows = share_of_named_rows(&survey);
     double columns = share_of_named_columns(&survey);

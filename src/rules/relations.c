@@ -88,7 +88,7 @@ static void read_formulas(Loader *loader, const YamlNode *item, Relation *relati
     relation->value = as_value(loader, need(loader, item, "value"), relation);
     relation->prescribed = as_value(loader, yaml_child(item, "prescribed"), relation);
     relation->when = as_formula(loader, yaml_child(item, "when"), &relation->slots, relation->gives);
-    relation->scope = as_formula(loader, yaml_child(item, "scope"), &relation->slots, relation->gives);
+    relation->scope = as_formula(loader, yaml_child(item, "scope"), &relation->scope_slots, relation->gives);
     relation->scope_text = relation->scope ? as_text(loader, need(loader, item, "scope-text")) : NULL;
     const YamlNode *slips = yaml_child(item, "slips");
     for (size_t i = 0; i < item_count(slips); i++) {

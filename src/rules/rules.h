@@ -30,6 +30,7 @@ typedef struct Kind {
     bool is_measured, is_radiated;
     bool is_derived; /* some relation stands in for it where it is not printed */
     bool includes_tolerance;
+    bool applies_once;   /* a power that has been through it is not put through it again */
     bool is_nominal;     /* a tolerance adds to it */
     bool follows_inputs; /* it and its inputs can be computed from each other, so the later is the claim */
     double reach;        /* further off than this factor, it may be some other number; 0 for no bound */
@@ -53,6 +54,7 @@ enum {
     FORM_WHOLE = 1U << 12U,
     FORM_OWN_UNIT = 1U << 13U,
     FORM_BEFORE_TOLERANCE = 1U << 14U,
+    FORM_ATTACHED = 1U << 15U,
 };
 
 /* Met by a set of terms that has one of each of `with` and none of `without`. */
@@ -112,7 +114,7 @@ struct Relation {
     const RuleSet *set;
     const char *origin;
     const Kind *gives;
-    Slots slots;
+    Slots slots, scope_slots;
     const Expr *value, *when, *prescribed, *scope;
     const char *scope_text;
     const Unit *unit; /* of `value`; NULL for the base unit */

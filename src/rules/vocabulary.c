@@ -160,6 +160,7 @@ static Kind *describe_kind(Loader *loader, const YamlNode *item) {
 void load_kind(Loader *loader, const YamlNode *item) {
     allow_keys(loader, item,
                "title unit family radiated reported-as result exact measured nominal includes-tolerance "
+               "applies-once "
                "follows-inputs reach ");
     Kind *kind = describe_kind(loader, item);
     kind->is_printed = true;
@@ -169,6 +170,7 @@ void load_kind(Loader *loader, const YamlNode *item) {
     kind->is_measured = as_flag(loader, yaml_child(item, "measured"));
     kind->is_nominal = as_flag(loader, yaml_child(item, "nominal"));
     kind->includes_tolerance = as_flag(loader, yaml_child(item, "includes-tolerance"));
+    kind->applies_once = as_flag(loader, yaml_child(item, "applies-once"));
     kind->follows_inputs = as_flag(loader, yaml_child(item, "follows-inputs"));
     kind->reach = yaml_child(item, "reach") ? as_number(loader, yaml_child(item, "reach")) : 0;
 }
@@ -201,7 +203,8 @@ void find_known_kinds(Loader *loader) {
 static unsigned as_forms(Loader *loader, const YamlNode *node) {
     static const char *const names[] = {"prose",   "cell",   "heading",  "plus-minus", "nominal",
                                         "range",   "bound",  "compared", "assigned",   "restated",
-                                        "operand", "result", "whole",    "own-unit",   "before-tolerance"};
+                                        "operand", "result", "whole",    "own-unit",   "before-tolerance",
+                                        "attached"};
     unsigned forms = 0;
     for (size_t i = 0; i < item_count(node); i++) {
         unsigned form = 0;

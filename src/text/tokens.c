@@ -283,6 +283,19 @@ size_t tokens_count_type(Tokens tokens, TokenType type) {
     return count;
 }
 
+bool is_bare_unit_at(Tokens tokens, size_t at) {
+    const Token *token = &tokens.items[at];
+    bool follows_number = at && token[-1].type == TOKEN_NUMBER && !(at > 1 && token_is(token - 2, '*'));
+    return token->type == TOKEN_UNIT && !follows_number;
+}
+
+size_t tokens_count_bare_units(Tokens tokens) {
+    size_t count = 0;
+    for (size_t i = 0; i < tokens.count; i++)
+        count += is_bare_unit_at(tokens, i);
+    return count;
+}
+
 bool tokens_have_sign(Tokens tokens, char sign) {
     for (size_t i = 0; i < tokens.count; i++)
         if (tokens.items[i].sign == sign)

@@ -58,6 +58,9 @@ static inline Tokens tokens_slice(Tokens tokens, size_t from, size_t to) {
     return (Tokens){to > from ? tokens.items + from : NULL, to > from ? to - from : 0};
 }
 
+/* A unit that belongs to no number: that of "(mW)", not that of "at 20 cm". */
+bool is_bare_unit_at(Tokens tokens, size_t at);
+size_t tokens_count_bare_units(Tokens tokens);
 size_t tokens_count_type(Tokens tokens, TokenType type);
 bool tokens_have_sign(Tokens tokens, char sign);
 Bits tokens_terms(Tokens tokens);
