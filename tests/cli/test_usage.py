@@ -110,6 +110,14 @@ class Calc(ProgramTest):
                 [test] = json.loads(self.calc("100mW", "20cm", option, value, "-m", "fcc-mpe", "-f", "json"))["tests"]
                 self.assertAlmostEqual(test["value"] * 5026.5, milliwatts, places=1)
 
+    def test_gain_counts_where_the_radiated_power_is_the_greater(self):
+        tests = json.loads(self.calc("100mW", "10cm", "--gain", "6dBi", "-f", "json"))["tests"]
+        values = {(test["method"], test["test"]): test["value"] for test in tests}
+        # 20 dBm + 6 dBi is 398.1 mW EIRP, and 242.7 mW ERP.
+        self.assertAlmostEqual(values["fcc-exemption", "greater of power and ERP"], 242.7, places=1)
+        self.assertAlmostEqual(values["fcc-exemption", "ERP"], 242.7, places=1)
+        self.assertAlmostEqual(values["rss102-5", "output power level"], 398.1, places=1)
+
     def test_a_limb_has_a_higher_limit(self):
         self.calc("20mW", "5mm", "--method", "kdb447498-v06", status=1)
         self.assertIn("limit 7.5", self.calc("20mW", "5mm", "--method", "kdb447498-v06", "--extremity"))
