@@ -117,6 +117,7 @@ relations:
     value: target[dBm] + allowance[dB]
     with: maximum
     without: measured
+    printed-in: dBm
     soft: true
   - id: linear-maximum
     gives: power

@@ -30,14 +30,18 @@ inputs:
     ways:
       - greater-power
       - max(fed-power, dipole-power)
-      - fed-power
-      - dipole-power
-      - radiated-power
+      - {value: fed-power, fallback: true}
+      - {value: dipole-power, fallback: true}
+  compared-power: # whichever an exhibit divides by its threshold
+    title: power
+    family: power
+    radiated: true
+    ways: [exempt-power, dipole-power, fed-power, radiated-power]
   exempt-erp:
     title: ERP
     family: power
     radiated: true
-    ways: [erp, greater-power, dipole-power, fed-power, radiated-power]
+    ways: [erp, greater-power, dipole-power, {value: fed-power, fallback: true}]
 
 relations:
   - id: sar-based-threshold
@@ -127,13 +131,13 @@ relations:
   - id: share-of-threshold
     gives: ratio
     cite: 47 CFR 1.1307(b)(3)(ii)(B)
-    value: exempt-power / power-threshold
+    value: compared-power / power-threshold
     test: {title: share of the threshold, value: result, limit: '1', secondary: true}
-    examples: [{exempt-power: 1.5 mW, power-threshold: 2.717 mW, value: 0.552}]
+    examples: [{compared-power: 1.5 mW, power-threshold: 2.717 mW, value: 0.552}]
   - id: margin-to-threshold
     gives: margin
     printed-in: dB
-    value: 'if(stated < 1, exempt-power / power-threshold, power-threshold / exempt-power)'
+    value: 'if(stated < 1, compared-power / power-threshold, power-threshold / compared-power)'
   - id: sum-of-shares
     gives: sum
     cite: 47 CFR 1.1307(b)(3)(ii)(B)

@@ -73,7 +73,8 @@ readings:
   - {kind: none, unit: frequency, form: own-unit,
      values: [100 MHz, 300 MHz, 1500 MHz, 6 GHz, 100 GHz, 300 GHz, 100 kHz, 300 kHz, 1.5 GHz, 30 MHz, 1 GHz, 1 MHz]}
   - {kind: none, unit: frequency, with: spacing, without: frequency}
-  - {kind: none, unit: MHz, with: spacing|mode, between: [0, 160], form: whole, without: frequency}
+  - {kind: none, unit: MHz, with: mode, values: [5 MHz, 10 MHz, 15 MHz, 20 MHz, 40 MHz, 80 MHz, 160 MHz, 2 MHz]}
+  - {kind: none, unit: kHz, with: radio-lora}
   - {kind: none, unit: frequency, form: [prose, bound]}
   - {kind: band, unit: GHz, with: mode, without: frequency, form: own-unit, not-form: [range, operand],
      values: [2.4 GHz, 5 GHz, 5.2 GHz, 5.3 GHz, 5.6 GHz, 5.8 GHz]}
@@ -83,11 +84,13 @@ readings:
   - {kind: frequency, unit: none, as: MHz, with: frequency|channel|symbol-frequency, without: limit|density, between: [300, 7200], form: assigned, not-form: operand}
   - {kind: frequency, unit: none, as: GHz, with: frequency|symbol-frequency, without: limit|result|root|exclusion|power|distance|density, between: [0.3, 7.2], form: assigned, not-form: [operand, whole, result]}
   - {kind: frequency, unit: none, as: MHz, form: range, between: [400, 7200]}
+  - {kind: none, unit: none, form: range, between: [-1e9, 399]}
   - {kind: channel, unit: none, with: channel, without: counter, form: [cell, whole], between: [0, 233]}
 
   # Lengths.
   - {kind: near-field-edge, unit: length, with: wavelength, not-form: [whole, operand]}
   - {kind: none, unit: length, with: size, without: distance}
+  - {kind: none, unit: [inch, ft], without: distance|safe, not-form: restated}
   - {kind: none, unit: mm, values: [50 mm, 200 mm], form: bound}
   - {kind: none, unit: mm, values: [50 mm], form: prose, near: limit|exclusion|sar}
   - {kind: none, unit: mm, values: [50 mm], form: heading}
@@ -112,6 +115,7 @@ readings:
   - {kind: none, unit: W, form: [prose, bound]}
   - {kind: erp-at-20cm, unit: power, with: erp20, not-form: operand}
   - {kind: power-at-50mm, unit: power, with: at-50mm, form: cell}
+  - {kind: tune-up, or: power-threshold, unit: power, with: [maximum, meeting, power], without: exclusion|sar|eirp|erp, form: cell}
   - {kind: tune-up, unit: power, with: [tune-up, limit], without: exclusion|sar|eirp|erp, form: cell}
   - {kind: power-threshold, unit: power, with: limit, not-form: [operand, compared]}
   - {kind: none, unit: power, form: [prose, bound], near: duty}
@@ -169,7 +173,9 @@ readings:
   - {kind: electric-field, or: field-limit, unit: V/m, form: cell, guess: true}
   - {kind: field-strength, unit: V/m, without: limit}
   - {kind: none, unit: density, form: heading}
-  - {kind: none, unit: density, form: prose, near: band-quote, not-form: [result, compared], values: [1 mW/cm2, 5 mW/cm2, 0.2 mW/cm2, 100 mW/cm2]}
+  - {kind: none, unit: density, form: [prose, whole], not-form: own-unit, values: [2 mW/cm2, 2 W/m2]} # a superscript on a line of its own
+  - {kind: none, unit: density, form: prose, values: [1500 mW/cm2, 300 mW/cm2]} # f/1500
+  - {kind: none, unit: density, form: prose, near: quoted-band, not-form: [result, compared], values: [1 mW/cm2, 5 mW/cm2, 0.2 mW/cm2, 100 mW/cm2]}
   - {kind: density-margin, unit: density, with: margin}
   - {kind: density-limit, unit: density, form: [prose, bound], without: limit, guess: true}
   - {kind: density-limit, unit: density, with: limit, not-form: compared}
@@ -196,9 +202,9 @@ readings:
   - {kind: none, unit: none, values: [7.5, 18.75], not-form: result, with: exponent|factor}
   - {kind: duty-cycle, unit: none, with: duty, without: power, form: assigned, not-form: operand, between: [1e-6, 1]}
   - {kind: gain, unit: none, as: dBi, with: gain, without: power|density|result|ratio, form: assigned, not-form: operand, between: [-40, 0]}
-  - {kind: gain, unit: none, as: numeric, with: symbol-gain, without: power|density|symbol-power|symbol-density|sar, form: assigned, not-form: operand}
-  - {kind: gain, unit: none, as: numeric, with: gain, form: restated, between: [0.01, 1e5]}
-  - {kind: bare-gain, unit: none, with: gain, without: power|density|result|limit|distance, form: assigned, not-form: operand}
+  - {kind: gain, unit: none, as: numeric, with: symbol-gain, without: power|density|symbol-power|symbol-density|sar, form: assigned, not-form: [operand, whole]}
+  - {kind: gain, unit: none, as: numeric, with: gain, form: restated, not-form: [whole, operand], between: [0.01, 1e5]}
+  - {kind: bare-gain, unit: none, with: gain|symbol-gain, without: power|density|result|limit|distance, form: assigned, not-form: operand}
   - {kind: pth-exponent, unit: none, with: exponent, without: power|gain|density|result|exclusion|ratio, form: assigned, not-form: [operand, whole], between: [0.1, 4]}
   - {kind: none, unit: none, with: splsr}
   - {kind: sum, or: sar-sum, unit: none, with: sum, form: assigned, not-form: [operand, whole]}

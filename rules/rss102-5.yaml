@@ -24,7 +24,7 @@ inputs:
     title: power
     family: power
     radiated: true
-    ways: [greater-power, 'max(fed-power, radiated-power)', fed-power, radiated-power]
+    ways: [greater-power, 'max(fed-power, radiated-power)', {value: fed-power, fallback: true}, {value: radiated-power, fallback: true}]
   use-factor:
     title: factor for limb-worn or controlled use
     ways:
@@ -124,5 +124,5 @@ relations:
     fallback: true
     examples: [{reflected-power: 1 W, sphere: 12.566371, mobile-distance: 0.2 m, value: 1.989 W/m2}]
   - {id: share-of-level, gives: ratio, value: power-density / density-limit, fallback: true}
-  - {id: share-of-exemption, gives: ratio, value: output-power-level / power-threshold}
+  - {id: share-of-exemption, gives: ratio, value: compared-power / power-threshold}
   - {id: sum-of-shares, gives: sum, value: total(ratio), test: {title: sum of ratios, value: result, limit: '1'}}

@@ -93,7 +93,7 @@ terms:
     [safe, safety, 'at which', 'where (pd|s) ?=', 'mpe (compliance )?distance', 'compliance (distance|boundary)',
      'keep out', 'calculated (min\w*\.? )?(separation|distance)', 'required (min\w*\.? )?(separation|distance)',
      'distance to (meet|reach|the limit|limit)', 'r ?_?(min|safe)', 'limit distance']
-  size: [height, diameter, length, width, size, 'dimension\w*', ceiling, tall, aperture]
+  size: [height, area, diameter, length, width, size, 'dimension\w*', ceiling, tall, aperture]
   wavelength naming: [λ, lambda, wavelength]
   density naming: ['densit\w*', pd, mpe]
   field naming: [field, emission, 'strength\w*', fs]
@@ -104,7 +104,8 @@ terms:
      'requirement', 'reference level', 'exempt\w* (power|level|value)', 'exclusion power', 'erp ?_?th', slim, grenzwert]
   meeting: [meeting, allowed, allowable, permitted, permissible, 'to (meet|comply)', complying]
   result naming: ['result\w*', 'calc\w*', computed, value, answer, 'evaluat(ed|ion) (value|result)', level, outcome, index]
-  exclusion: ['exclu\w*', 'general rf exposure', √]
+  exclusion naming: ['exclusion\w*', 'general rf exposure']
+  exclusion: [√]
   sar: [sar]
   estimated: ['estimat\w*', est]
   ratio naming: ['ratio', ratios, quotient, 'contribution', fraction, share, '% ?of', 'percent\w*', 'utili[sz]ation',
@@ -137,7 +138,7 @@ terms:
   says-214: ['2\.14']
   floor-rule: ['< ?5 ?mm,? (a|the|then|5)', '(less|smaller|closer) than 5 ?mm', '5 ?mm (is|shall be|if|was) (applied|used|taken|closer|regard\w*)',
                '(below|under) 5 ?mm']
-  band-quote: ['1[, ]?500', '1\.5 ?ghz', '30 ?(-|~|to) ?300']
+  quoted-band: ['1[, ]?500', '1\.5 ?ghz', '30 ?(-|~|to) ?300']
   portable-rule: ['(less than|equal to|within|<|≤) ?20 ?cm', '50 ?mm or less']
 
   # Radios, and other words that say which case a number belongs to.
@@ -148,7 +149,11 @@ terms:
   mode radio-zigbee: [zigbee, thread]
   mode radio-zwave: [z wave]
   mode radio-nfc: [nfc, rfid]
-  mode: [gfsk, dqpsk, dpsk, fsk, ook, uhf, vhf, uwb, srd, siso, mimo, dect, '(2\.4|5|5\.[2368]) ?ghz']
+  mode: [gfsk, dqpsk, dpsk, fsk, ook, uhf, vhf, uwb, srd, siso, mimo, dect]
+  mode band-low: ['2\.4 ?g(hz)?']
+  mode band-high: ['5 ?g(hz)?', '5\.[2368] ?g(hz)?', 'u ?nii']
+  band-low: ['24\d\d(\.\d+)?', '2\.4\d+']
+  band-high: ['5[1-8]\d\d(\.\d+)?', '5\.[1-8]\d+']
 
   # What the mechanisms ask for by name.
   range-word: [to, through, bis]

@@ -6,7 +6,7 @@
 #include "base/decimal.h"
 #include "base/hash.h"
 
-enum { COST_KEYED = 100, COST_FAR = 160, COST_SPARE = 60, MOST_FAR_OPTIONS = 12 };
+enum { COST_KEYED = 100, COST_FAR = 160, COST_SPARE = 60, COST_OTHER_COLUMN = 30, MOST_FAR_OPTIONS = 12 };
 
 typedef struct {
     Quantity *quantity;
@@ -97,8 +97,12 @@ static void offer_own(Search *search, const Quantities *list, int cost) {
         Quantity *quantity = list->items[step < split ? split - 1 - step : step];
         bool is_other_mode =
             !claim->cell && keys_exclude(claim->keys, quantity->keys) && claim->passage != quantity->passage;
+        bool is_other_column =
+            claim->keys->column && quantity->keys->column && claim->keys->column != quantity->keys->column;
         if (is_eligible(search, quantity) && !quantity->operand_of && !is_other_mode)
-            offer(search, quantity, TIER_OWN, cost + (int)search->options.count + (step < split ? 0 : 2),
+            offer(search, quantity, TIER_OWN,
+                  cost + (int)search->options.count + (step < split ? 0 : 2) +
+                      (is_other_column ? COST_OTHER_COLUMN : 0),
                   false);
     }
 }

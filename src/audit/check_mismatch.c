@@ -53,7 +53,7 @@ static void report_mismatch(Auditor *auditor, const Quantity *used, const Quanti
 
 static void check_frequency(Auditor *auditor, const Transmitter *transmitter) {
     const Quantity *used = find_input(transmitter, auditor->rules->frequency);
-    if (!used || (!is_part_of(transmitter, used) && used->cell))
+    if (!used || !is_part_of(transmitter, used))
         return;
     const Quantity *measured_at = frequency_of_power(auditor, transmitter);
     const Quantities *all = &auditor->by_kind[auditor->rules->frequency->index];

@@ -257,12 +257,22 @@ static const Option *choose_route(const Column *column, const Trial *trial, bool
     return best;
 }
 
+/* A number that nothing names may be a factor of the calculation: in a row, any with decimals; in prose, a
+ * percentage or decibels. */
 static bool has_unnamed_neighbour(const Auditor *auditor, const Quantity *quantity) {
-    for (size_t at = quantity->index;
-         quantity->cell && at-- > 0 && auditor->quantities.items[at]->record == quantity->record;) {
+    enum { FARTHEST_IN_PROSE = 24 };
+    for (size_t at = quantity->index; at-- > 0;) {
         const Quantity *neighbour = auditor->quantities.items[at];
-        if ((!neighbour->kind || neighbour->is_guess) && !neighbour->is_foreign &&
-            !(neighbour->forms & FORM_WHOLE) && !claim_of(auditor, neighbour)->origin)
+        if (quantity->cell ? neighbour->record != quantity->record : quantity->index - at > FARTHEST_IN_PROSE)
+            break;
+        bool may_be_factor = neighbour->unit ? neighbour->unit->dimension == DIMENSION_NONE
+                                             : quantity->cell && !(neighbour->forms & FORM_WHOLE);
+        if (quantity->cell && neighbour->unit && claim_of(auditor, neighbour)->is_claim &&
+            claim_of(auditor, neighbour)->status == RFA_UNCHECKED &&
+            neighbour->unit->dimension == auditor->rules->power->unit->dimension)
+            return true;
+        if ((!neighbour->kind || neighbour->is_guess) && may_be_factor && !neighbour->is_foreign &&
+            !neighbour->operand_of && !claim_of(auditor, neighbour)->origin)
             return true;
     }
     return false;
@@ -284,6 +294,8 @@ static const char *find_doubt(const Column *column, const Trial *trial, const Op
     size_t support = column->winner.support;
     if (has_ambiguous_comma(column->auditor, quantity, route))
         return "unchecked-comma";
+    if (claim_of(column->auditor, quantity)->is_illegible)
+        return "unchecked-equation";
     if (is_winning &&
         (route->is_soft || quantity->is_guess ? support >= 2 && 3 * support >= 2 * column->routed : true))
         return route->is_unsure && !is_explained && support < 2 ? "unchecked-inputs" : NULL;
@@ -339,8 +351,8 @@ static bool take_as_copy(Auditor *auditor, Quantity *quantity, const Option *rou
     const Quantity *origin = find_origin(auditor, quantity);
     int score = 0;
     if (!origin ||
-        (route && !route->is_soft && quantity->cell && has_own_kind(quantity) &&
-         origin->kind != quantity->kind) ||
+        (quantity->cell && has_own_kind(quantity) && origin->kind != quantity->kind &&
+         (!route || !route->is_soft)) ||
         (route && quantity->cell && origin->cell && bits_equal(origin->terms, quantity->terms) &&
          keys_match(origin->keys, quantity->keys, &score) != KEYS_AGREE) ||
         (route && !route->is_soft && !quantity->cell && route->tier == TIER_OWN &&

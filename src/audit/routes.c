@@ -57,7 +57,7 @@ static void add_ways(Auditor *auditor, const Scope *scope, const Kind *kind, Opt
     for (size_t i = 0; i < kind->relations.count; i++) {
         const Relation *relation = kind->relations.items[i];
         if ((!kind->is_printed || relation->derives) &&
-            !(relation->is_fallback && (options->count || scope->own_only)))
+            !(relation->is_fallback && (options->count || (scope->own_only && !relation->slots.count))))
             add_routes_by(auditor, scope, relation, (int)(i + kind->is_printed) * COST_PER_WAY, options);
     }
 }
@@ -244,8 +244,9 @@ void add_relation_routes(Auditor *auditor, const Scope *scope, const Kind *kind,
     inner.earlier_only = kind->follows_inputs;
     inner.open = bits_or(scope->open, bits_of(kind->index));
     size_t first = routes->count;
-    bool has_mentioned = kind != claim->kind || (kind->relations.count && kind->relations.items[0]->set !=
-                                                                              VEC_LAST(kind->relations)->set);
+    bool has_mentioned =
+        kind != claim->kind || (kind->relations.count && (auditor->names_method || kind->reach > 0) &&
+                                kind->relations.items[0]->set != VEC_LAST(kind->relations)->set);
     /* The methods that the exhibit names come first; others only if those have nothing to say. */
     for (unsigned pass = 0; pass < (kind == claim->kind || !auditor->names_method ? 2U : 1U); pass++) {
         size_t from = routes->count;

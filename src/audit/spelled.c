@@ -178,6 +178,9 @@ void recognise_equation(Auditor *auditor, Quantity *result) {
         const Quantity *known =
             operand->unit ? operand
                           : namesake(auditor, operand, match->numbers[i], kind, shape->slot_units[i]);
+        claim_of(auditor, result)->is_illegible |= !known &&
+                                                   match->numbers[i] != fabs(operand->token->number) &&
+                                                   match->numbers[i] != operand->token->number;
         give_kind(operand, kind, known && known->unit ? known->unit : shape->slot_units[i],
                   match->numbers[i]);
     }

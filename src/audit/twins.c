@@ -43,7 +43,7 @@ static bool may_be_source(const Auditor *auditor, const Quantity *claim, const Q
         return true;
     /* A level is the claim only where the linear figure came first and is not that of some level already. */
     if (other->state != SETTLED)
-        return converts(twin, claim) && !converts(claim, twin) &&
+        return converts(twin, claim) && !converts(claim, twin) && !claim->kind->is_nominal &&
                claim->kind->family == auditor->rules->power &&
                (claim->token->decimals > 1 || significant_digits(twin) <= 3);
     return !other->origin && !(other->route.value && !other->route.value->relation && !twin->result_of);

@@ -213,6 +213,15 @@ bool is_limit(const Auditor *auditor, const Relation *relation) {
            slot_kind(auditor->rules, test->slots.items[test->limit->slot]) == auditor->rules->result;
 }
 
+static bool has_table_of(const Auditor *auditor, const Kind *kind) {
+    const Quantities *all = &auditor->by_kind[kind->index];
+    for (size_t i = 0; i < all->count && i < LIMIT_SEARCH; i++)
+        if (all->items[i]->cell && claim_of(auditor, all->items[i])->route.value &&
+            !claim_of(auditor, all->items[i])->route.is_soft)
+            return true;
+    return false;
+}
+
 static void test_claim(Auditor *auditor, Quantity *quantity, bool secondary) {
     Claim *claim = claim_of(auditor, quantity);
     const Value *route = claim->status == RFA_UNCHECKED ? NULL
@@ -223,6 +232,9 @@ static void test_claim(Auditor *auditor, Quantity *quantity, bool secondary) {
     const Relation *relation =
         route && route->relation ? route->relation : likely_relation(auditor, quantity->kind);
     if (!relation || !relation->test || relation->test->is_secondary != secondary)
+        return;
+    /* Where a table holds the limits, those in the text are quoted to explain it. */
+    if (is_limit(auditor, relation) && !quantity->cell && has_table_of(auditor, quantity->kind))
         return;
     /* A limit that could not be recomputed may be taken as printed; a result may not. */
     if (!route && (!is_limit(auditor, relation) || claim->is_doubted))

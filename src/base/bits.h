@@ -18,6 +18,10 @@ static inline Bits bits_or(Bits a, Bits b) {
     return (Bits){a.low | b.low, a.high | b.high};
 }
 
+static inline Bits bits_and(Bits a, Bits b) {
+    return (Bits){a.low & b.low, a.high & b.high};
+}
+
 static inline bool bits_meet(Bits a, Bits b) {
     return ((a.low & b.low) | (a.high & b.high)) != 0;
 }

@@ -15,8 +15,9 @@ typedef VEC(Quantity *) Quantities;
 
 typedef struct {
     VEC(uint64_t) words;
-    Bits radios;      /* Bluetooth, Wi-Fi, ...: the same under any spelling */
-    double low, high; /* its frequencies; both 0 if it has none */
+    Bits radios, bands; /* Wi-Fi, 2.4 GHz, ...: the same under any spelling */
+    double low, high;   /* its frequencies; both 0 if it has none */
+    uint64_t column;    /* the mode or antenna that its column is for, or 0 */
 } Keys;
 
 /* What the rows of one table share. */

@@ -32,8 +32,9 @@ void add_keys(const Reader *reader, Keys *keys, Tokens tokens, bool modes_only) 
             word =
                 hash_add(word, (unsigned char)ascii_lower(token[1].unit->name[0])); /* "2.4 GHz" is "2.4G" */
         }
-        keys->radios = bits_or(keys->radios, (Bits){token->terms.low & known->radios.low,
-                                                    token->terms.high & known->radios.high});
+        keys->radios = bits_or(keys->radios, bits_and(token->terms, known->radios));
+        if (token_has(token, known->mode))
+            keys->bands = bits_or(keys->bands, bits_and(token->terms, known->bands));
         if (!has_word(keys, word))
             VEC_PUSH(reader->arena, keys->words, word);
     }
@@ -42,6 +43,7 @@ void add_keys(const Reader *reader, Keys *keys, Tokens tokens, bool modes_only) 
 void add_frequency_key(const Reader *reader, Keys *keys, const Quantity *quantity) {
     if (quantity->kind != reader->rules->frequency)
         return;
+    keys->bands = bits_or(keys->bands, bits_and(quantity->token->terms, reader->known->bands));
     keys->low = keys->high > 0 ? fmin(keys->low, quantity->value) : quantity->value;
     keys->high = fmax(keys->high, quantity->value);
 }
@@ -50,10 +52,14 @@ static bool have_frequencies(const Keys *a, const Keys *b) {
     return a->high > 0 && b->high > 0;
 }
 
+static bool are_apart(Bits a, Bits b) {
+    return bits_any(a) && bits_any(b) && !bits_meet(a, b);
+}
+
 bool keys_exclude(const Keys *a, const Keys *b) {
     if (have_frequencies(a, b) && (a->low > b->high * band_width || b->low > a->high * band_width))
         return true;
-    return bits_any(a->radios) && bits_any(b->radios) && !bits_meet(a->radios, b->radios);
+    return are_apart(a->radios, b->radios) || are_apart(a->bands, b->bands);
 }
 
 KeyMatch keys_match(const Keys *a, const Keys *b, int *score) {
@@ -68,6 +74,7 @@ KeyMatch keys_match(const Keys *a, const Keys *b, int *score) {
     bool other_channel = have_frequencies(a, b) && !same_channel;
     *score = 8 * (int)shared - (both_named ? (int)(only_a < only_b ? only_a : only_b) * 3 : 0) -
              (shared && only_b) + (bits_meet(a->radios, b->radios) ? 4 : 0) +
+             (bits_meet(a->bands, b->bands) ? 2 : 0) +
              (same_channel    ? 4
               : other_channel ? -1
                               : 0);
@@ -78,6 +85,8 @@ KeyMatch keys_match(const Keys *a, const Keys *b, int *score) {
     if (shared)
         return (only_a && only_b) || other_channel ? KEYS_OVERLAP : KEYS_AGREE;
     if (both_named)
-        return bits_meet(a->radios, b->radios) || same_channel ? KEYS_OVERLAP : KEYS_CONFLICT;
+        return bits_meet(a->radios, b->radios) || bits_meet(a->bands, b->bands) || same_channel
+                   ? KEYS_OVERLAP
+                   : KEYS_CONFLICT;
     return same_channel ? KEYS_AGREE : KEYS_SILENT;
 }

@@ -6,7 +6,13 @@
 
 #include <string.h>
 
-enum { LONGEST_LABEL = 60, MOST_WORDS_AFTER = 3, FARTHEST_UNIT = 5, LONGEST_VALUE_LINE = 6 };
+enum {
+    LONGEST_LABEL = 60,
+    MOST_WORDS_AFTER = 3,
+    FARTHEST_UNIT = 5,
+    LONGEST_VALUE_LINE = 6,
+    LONGEST_LABEL_LINE = 12
+};
 
 static bool is_one_of(const Token *token, const char *signs) {
     return token->sign && strchr(signs, token->sign);
@@ -113,12 +119,16 @@ static bool read_back(const Reader *reader, const Passage *passage, size_t end, 
                       Label *label) {
     Bits telling = reader->rules->readings[unit ? unit->index : 0].telling;
     size_t words = 0;
+    bool is_short_label =
+        end && end <= LONGEST_LABEL_LINE + 2 &&
+        (is_one_of(&passage->tokens.items[end - 1], ":\t") || passage->tokens.items[end].gap > 2);
     for (size_t at = end; at-- > 0;) {
         const Token *token = &passage->tokens.items[at];
         const Quantity *earlier = passage->at[at];
         bool is_named = bits_meet(label->terms, telling);
-        if (end - at > LONGEST_LABEL ||
-            (is_named && (earlier || is_one_of(token, ",;") || token_has(token, reader->known->clause))))
+        bool ends_clause = (is_one_of(token, ",;") || token_has(token, reader->known->clause)) &&
+                           !(is_short_label && !token_is(token, ';'));
+        if (end - at > LONGEST_LABEL || (is_named && (earlier || ends_clause)))
             return false;
         if (earlier && earlier->kind && !(earlier->forms & (FORM_OPERAND | FORM_PLUS_MINUS)) &&
             (unit ? unit->dimension == unit_dimension(earlier->unit) : !(earlier->forms & FORM_OWN_UNIT))) {
@@ -163,7 +173,6 @@ Label label_in_prose(const Reader *reader, const Passage *passage, size_t at, co
 }
 
 Carry carry_of(const Reader *reader, const Passage *passage) {
-    enum { LONGEST_LABEL_LINE = 12 };
     Tokens tokens = passage->tokens;
     size_t start = tokens.count;
     while (start && tokens.items[start - 1].type != TOKEN_NUMBER)

@@ -58,7 +58,8 @@ static void give_keys(const Reader *reader, const Passage *passage) {
             if (is_used || !is_named)
                 keys = is_named ? ARENA_NEW(reader->arena, Keys) : keys;
             if (!is_named)
-                *keys = (Keys){.low = keys->low, .high = keys->high};
+                *keys = (Keys){
+                    .low = keys->low, .high = keys->high, .bands = keys->high > 0 ? keys->bands : (Bits){0}};
             is_named = true;
             is_used = false;
             add_keys(reader, keys,

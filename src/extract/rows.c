@@ -131,8 +131,32 @@ static void finish_row(const TableReader *at, size_t index) {
     if (!bits_any(record->keys.radios) && !record->keys.words.count)
         for (size_t i = 0; i < at->reader->topic.words.count; i++)
             VEC_PUSH(at->reader->arena, record->keys.words, at->reader->topic.words.items[i]);
+    if (!bits_any(record->keys.bands) && record->keys.high == 0)
+        record->keys.bands = at->reader->topic.bands;
     if (!bits_any(record->keys.radios))
         record->keys.radios = at->reader->topic.radios;
+}
+
+/* A column may be for one mode or antenna, as a row is. */
+static void add_column_keys(const TableReader *at, size_t column) {
+    const Heading *heading = &at->table->headings[column];
+    Arena *arena = at->reader->arena;
+    for (size_t row = 0; bits_meet(heading->terms, at->reader->known->mode) && row < at->table->rows.count;
+         row++) {
+        Quantities found = at->found[row * at->table->column_count + column];
+        Keys *keys = ARENA_NEW(arena, Keys);
+        const Keys *of_row = &record_of(at, row)->keys;
+        add_keys(at->reader, keys, heading->tokens, true);
+        keys->column = keys->words.count ? keys->words.items[keys->words.count - 1] : 0;
+        for (size_t i = 0; i < of_row->words.count && !bits_any(keys->radios); i++)
+            VEC_PUSH(arena, keys->words, of_row->words.items[i]);
+        keys->radios = bits_any(keys->radios) ? keys->radios : of_row->radios;
+        keys->bands = bits_any(keys->bands) ? keys->bands : of_row->bands;
+        keys->low = of_row->low;
+        keys->high = of_row->high;
+        for (size_t i = 0; i < found.count; i++)
+            found.items[i]->keys = keys;
+    }
 }
 
 static void read_headings(const TableReader *at) {
@@ -172,5 +196,7 @@ void read_table(Reader *reader, const Table *table) {
         read_row(&at, row);
     for (size_t row = 0; row < table->rows.count; row++)
         finish_row(&at, row);
+    for (size_t column = 0; column < table->column_count; column++)
+        add_column_keys(&at, column);
     scope->end = reader->out.quantities.count;
 }

@@ -83,6 +83,9 @@ static size_t find_top(const Header *header, size_t line, Tokens *banner, size_t
             break;
         bool is_run_together =
             tokens_count_bare_units(tokens) >= 2 || (!seen && count_labels(reader->known, tokens) >= 3);
+        if (blanks && seen && phrases.count < 3 &&
+            count_overlapped(header->columns, extent_of(VEC_LAST(phrases))) > 1)
+            break; /* a caption */
         if (phrases.count > 1 || is_run_together || (is_piece(header, tokens) && (!blanks || !seen))) {
             top = at;
         } else if (!seen && !cell_is_label(reader->known, tokens)) {

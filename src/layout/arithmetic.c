@@ -174,7 +174,10 @@ static const Expr *read_juxtaposed(Parser *parser, bool drops_sign) {
            (token_is(parser->at, '(') || token_is_function(parser->known, parser->at) ||
             (parser->at->type == TOKEN_NUMBER && !is_signed_number(parser) &&
              (token_is(parser->at - 1, ')') || token_is_function(parser->known, parser->at - 1))))) {
-        if (token_is(parser->at, SIGN_ROOT) || token_has(parser->at, parser->known->root))
+        bool restates = parser->at[-1].type == TOKEN_UNIT && parser->at + 3 < parser->end &&
+                        parser->at[2].type == TOKEN_UNIT &&
+                        token_is(parser->at + 3, ')'); /* "54 dBm (252 W)" */
+        if (restates || token_is(parser->at, SIGN_ROOT) || token_has(parser->at, parser->known->root))
             break;
         expr = expr_new(parser->arena, EXPR_MULTIPLY, expr, read_power(parser, false));
     }

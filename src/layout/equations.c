@@ -11,7 +11,7 @@ enum { FARTHEST_RESULT = 4 };
 typedef struct {
     LayoutReader *reader;
     Tokens expression, earlier;
-    uint64_t subject; /* the first word of the sentence that holds the expression */
+    uint64_t subject; /* the left side of the chain */
     size_t sentences_ago;
 } Chain;
 
@@ -92,10 +92,17 @@ static const Token *result_starting(const KnownTerms *known, Tokens side, const 
     return goes_on ? NULL : result;
 }
 
+static uint64_t subject_of(const LayoutReader *reader, Tokens sentence) {
+    size_t end = 0;
+    while (end < sentence.count && !token_is(&sentence.items[end], '='))
+        end++;
+    return tokens_hash(reader->text->text, tokens_slice(sentence, 0, end));
+}
+
 static void pass_equals_sign(Chain *chain, Sentence *sentence, Tokens left, Tokens right, bool is_first) {
     const LayoutReader *reader = chain->reader;
     Tokens expression = expression_ending(reader, left);
-    uint64_t subject = token_hash(reader->text->text, &sentence->tokens.items[0]);
+    uint64_t subject = subject_of(reader, sentence->tokens);
     if (expression.count) {
         chain->earlier = !is_first && expression.count == left.count ? chain->expression : (Tokens){0};
         chain->expression = expression;
@@ -126,8 +133,7 @@ static void read_sentence(Chain *chain, Sentence *sentence) {
     Tokens rest = tokens_slice(tokens, start, tokens.count);
     Tokens dangling = start ? expression_ending(chain->reader, rest) : (Tokens){0};
     if (dangling.count && dangling.count == rest.count)
-        *chain = (Chain){chain->reader, dangling, chain->expression,
-                         token_hash(chain->reader->text->text, &tokens.items[0]), 0};
+        *chain = (Chain){chain->reader, dangling, chain->expression, subject_of(chain->reader, tokens), 0};
     else if (sentence->equations.count || carried.sentences_ago > FARTHEST_RESULT)
         *chain = (Chain){.reader = chain->reader};
     else

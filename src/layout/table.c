@@ -1,8 +1,6 @@
 /* Decides which way a draft runs, and makes a table of it whose rows are records. */
 #include "layout/draft.h"
 
-#include "base/hash.h"
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -154,13 +152,6 @@ static void add_upright(LayoutReader *reader, const Draft *draft) {
     reader->open_table = table;
 }
 
-static uint64_t hash_tokens(const LayoutReader *reader, Tokens tokens) {
-    uint64_t hash = HASH_SEED;
-    for (size_t i = 0; i < tokens.count; i++)
-        hash = hash_add(hash, token_hash(reader->text->text, &tokens.items[i]));
-    return hash;
-}
-
 /* Rows `from` to `to` become columns, after one for the printed header. */
 static void add_turned_part(const Survey *survey, size_t from, size_t to) {
     LayoutReader *reader = survey->reader;
@@ -198,7 +189,7 @@ static void add_turned(const Survey *survey) {
     for (size_t i = 0; i < draft->rows.count && !survey->reader->layout.refusal; i++) {
         if (!count_values(survey, &draft->rows.items[i]))
             continue;
-        uint64_t label = hash_tokens(survey->reader, row_label(survey, &draft->rows.items[i]));
+        uint64_t label = tokens_hash(survey->reader->text->text, row_label(survey, &draft->rows.items[i]));
         if (label == opening) {
             add_turned_part(survey, from, after_data);
             from = after_data;

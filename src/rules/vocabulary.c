@@ -102,6 +102,7 @@ void find_known_terms(Loader *loader) {
         .furniture = rules_term(rules, "furniture"),
         .filler = rules_term(rules, "filler"),
         .tolerance = rules_term(rules, "tolerance"),
+        .bands = terms_starting(rules, "band-"),
         .radios = terms_starting(rules, "radio-"),
         .times = rules_term(rules, "times"),
         .root = rules_term(rules, "root"),

@@ -83,6 +83,7 @@ static size_t read_word(Lexer *lexer, Token *token, const Lookup *found) {
         (!found->unit->needs_number || stands_as_unit(lexer, token, lexer->at + found->unit_length))) {
         token->type = TOKEN_UNIT;
         token->unit = found->unit->unit;
+        lexer->out->terms = bits_or(lexer->out->terms, token->terms);
         token->terms = (Bits){0};
         return found->unit_length;
     }
@@ -315,6 +316,13 @@ uint64_t token_hash(const char *text, const Token *token) {
     for (const char *at = text + token->start, *end = at + token->length; at < end; at++)
         if (ascii_alnum(*at) || (unsigned char)*at >= 0x80)
             hash = hash_add(hash, (unsigned char)ascii_lower(*at));
+    return hash;
+}
+
+uint64_t tokens_hash(const char *text, Tokens tokens) {
+    uint64_t hash = HASH_SEED;
+    for (size_t i = 0; i < tokens.count; i++)
+        hash = hash_add(hash, token_hash(text, &tokens.items[i]));
     return hash;
 }
 

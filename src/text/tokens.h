@@ -66,6 +66,7 @@ bool tokens_have_sign(Tokens tokens, char sign);
 Bits tokens_terms(Tokens tokens);
 /* The same for words that differ only in case and punctuation. */
 uint64_t token_hash(const char *text, const Token *token);
+uint64_t tokens_hash(const char *text, Tokens tokens);
 /* The tokens' text on one line. */
 char *tokens_spell(Arena *arena, const char *text, Tokens tokens);
 
