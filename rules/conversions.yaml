@@ -56,7 +56,7 @@ inputs:
   antenna-gain:
     title: antenna gain
     family: gain
-    ways: [directional-gain, gain, bare-gain, 10 ^ (bare-gain / 10)]
+    ways: [directional-gain, gain, bare-gain, 10 ^ (bare-gain / 10), {value: highest-gain, soft: true, fallback: true}]
   dipole-gain:
     title: gain of a dipole
     ways: [2.15 dB, 1.64, {value: 2.17 dB, if: says-217}, {value: 2.14 dB, if: says-214}]

@@ -29,7 +29,7 @@ inputs:
   exclusion-power:
     title: power
     family: power
-    ways: [fed-power, greater-power, eirp, erp, eirp * allowance, eirp * duty, conducted-power * antenna-gain, {value: field-eirp, fallback: true}]
+    ways: [fed-power, greater-power, eirp, erp, eirp * allowance, eirp * duty, {value: conducted-power * antenna-gain, unlikely: true}, {value: field-eirp, fallback: true}]
   numeric-threshold:
     title: numeric threshold
     ways:

@@ -116,7 +116,7 @@ readings:
   - {kind: erp-at-20cm, unit: power, with: erp20, not-form: operand}
   - {kind: power-at-50mm, unit: power, with: at-50mm, form: cell}
   - {kind: tune-up, or: power-threshold, unit: power, with: [maximum, meeting, power], without: exclusion|sar|eirp|erp, form: cell}
-  - {kind: tune-up, unit: power, with: [tune-up, limit], without: exclusion|sar|eirp|erp, form: cell}
+  - {kind: tune-up, unit: power, with: [tune-up, limit], without: exclusion|sar|eirp|erp|comparison, form: assigned}
   - {kind: power-threshold, unit: power, with: limit, not-form: [operand, compared]}
   - {kind: none, unit: power, form: [prose, bound], near: duty}
   - {kind: power-threshold, unit: mW, form: [prose, bound], guess: true}

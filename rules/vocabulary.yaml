@@ -35,8 +35,8 @@ units:
   dBd: {dimension: ratio, decibels: 10, scale: 1.6405897731995394, patterns: [dbd]}
   mW/cm2:
     dimension: density
-    patterns: ['mw ?/ ?(sq\.? ?)?cm( ?\^? ?2(?![\d.])| sq\b)?', 'mw ?\*? ?cm\^?\(?-2\)?']
-  W/m2: {dimension: density, scale: 0.1, patterns: ['w ?/ ?m( ?\^? ?2(?![\d.]))?']}
+    patterns: ['mw ?/ ?(sq\.? ?)?cm( ?\^? ?2(?!\.?\d)| sq\b)?', 'mw ?\*? ?cm\^?\(?-2\)?']
+  W/m2: {dimension: density, scale: 0.1, patterns: ['w ?/ ?m( ?\^? ?2(?!\.?\d))?']}
   uW/cm2: {dimension: density, scale: 1e-3, patterns: ['uw ?/ ?cm(\^?2)?']}
   W/kg: {dimension: absorption, patterns: ['w ?/ ?kg', 'mw ?/ ?g']}
   V/m: {dimension: field, patterns: ['v ?/ ?m']}
@@ -51,7 +51,7 @@ units:
   s: {dimension: time, scale: 1000, patterns: [sec, seconds], after-number: ['(?-i)s']}
   other: # keeps these numbers from being taken for bare results
     dimension: other
-    patterns: [hz, mah, mbps, kbps, mbit, vdc, vac, ppm, minutes, 'dbm ?/ ?\d*[km]?hz', 'cm\^?2(?![\d.])', dbc, kpa, mbar, °c]
+    patterns: [hz, mah, mbps, kbps, mbit, vdc, vac, ppm, minutes, 'dbm ?/ ?\d*[km]?hz', 'cm\^?2(?!\.?\d)', dbc, kpa, mbar, °c]
     after-number: [v, '(?-i)A', ma, °, ut, ohm, kg]
 
 # A key of several words gives its patterns each of those terms. `naming` marks what names a quantity, by which

@@ -18,6 +18,7 @@ typedef struct {
     Extraction extraction;
     Record record;
     Quantity *power, *distance;
+    double power_factor; /* of tolerance, loss and duty cycle together */
 } Sheet;
 
 static const Unit *read_unit(const Sheet *sheet, const char *name) {
@@ -51,8 +52,18 @@ static const char *add_input(Sheet *sheet, const CalculatorInput *input) {
                            .index = sheet->extraction.quantities.count,
                            .record = &sheet->record,
                            .keys = &sheet->record.keys};
-    if (kind == sheet->rules->tolerance && !unit_is_level(unit))
-        quantity->value += 1;
+    /* An exhibit may print these and leave them unused; here they always count. */
+    if (kind == sheet->rules->tolerance) {
+        sheet->power_factor *=
+            unit_is_level(unit) ? fmax(quantity->value, 1 / quantity->value) : 1 + quantity->value;
+        return NULL;
+    }
+    if (kind->applies_once) {
+        if (!unit_is_level(unit) && quantity->value > 1)
+            return arena_printf(sheet->arena, "%s: '%s' is over 100 %%", input->kind, input->text);
+        sheet->power_factor *= fmin(quantity->value, 1 / quantity->value);
+        return NULL;
+    }
     VEC_PUSH(sheet->arena, sheet->extraction.quantities, quantity);
     VEC_PUSH(sheet->arena, sheet->record.own, quantity);
     sheet->power = kind == sheet->rules->power ? quantity : sheet->power;
@@ -97,17 +108,18 @@ static void add_outcome(Sheet *sheet, const Relation *relation, CalculatorOutcom
     const Transmitter *transmitter = run_test(sheet, relation);
     if (!transmitter)
         return;
-    CalculatorOutcome outcome = {transmitter->out, find_edge(sheet, relation, sheet->power, greatest_amount),
-                                 sheet->distance ? find_edge(sheet, relation, sheet->distance, least_amount)
-                                                 : (double)NAN,
-                                 transmitter->unconfirmed};
+    CalculatorOutcome outcome = {
+        transmitter->out, find_edge(sheet, relation, sheet->power, greatest_amount) / sheet->power_factor,
+        sheet->distance ? find_edge(sheet, relation, sheet->distance, least_amount) : (double)NAN,
+        transmitter->unconfirmed};
     VEC_PUSH(sheet->arena, *outcomes, outcome);
 }
 
 const char *calculator_run(Arena *arena, const rfa_rules *rules, const char *method,
                            const CalculatorInput *inputs, size_t count, const char *const *conditions,
                            CalculatorOutcomes *outcomes) {
-    Sheet sheet = {.arena = arena, .rules = rules, .text = {.text = "", .lexicon = &rules->lexicon}};
+    Sheet sheet = {
+        .arena = arena, .rules = rules, .text = {.text = "", .lexicon = &rules->lexicon}, .power_factor = 1};
     sheet.extraction.text = &sheet.text;
     const RuleSet *only = method ? rules_set(rules, method) : NULL;
     if (method && (!only || !only->info.is_method))
@@ -121,6 +133,7 @@ const char *calculator_run(Arena *arena, const rfa_rules *rules, const char *met
     }
     if (!sheet.power)
         return "a power is needed";
+    sheet.power->value *= sheet.power_factor;
     for (size_t i = 0; i < rules->relations.count; i++) {
         const Relation *relation = rules->relations.items[i];
         if (relation->test && relation->stands_alone && (!only || relation->set == only))

@@ -124,6 +124,10 @@ static void offer_from_table(Search *search) {
          claim->cell && row <= claim->cell->last && row - claim->cell->first < MOST_FAR_OPTIONS; row++)
         if (&table->rows[row] != claim->record && claim->kind && claim->kind->is_result)
             offer_own(search, &table->rows[row].own, 30);
+    for (size_t i = 0; claim->series && !search->options.count && i < table->heading_quantities.count; i++)
+        if (table->heading_quantities.items[i]->heading == claim->series->heading &&
+            is_eligible(search, table->heading_quantities.items[i]))
+            offer(search, table->heading_quantities.items[i], TIER_OWN, 0, false);
     if (!search->options.count)
         offer_own(search, &table->heading_quantities, 0);
 }

@@ -88,7 +88,8 @@ static bool is_printed_elsewhere(const Auditor *auditor, const Use *use, const K
             fabs(other->value / use->used - 1) < least_excess - 1)
             return true;
     }
-    return use->transmitter->anchor->record == use->exceeded_by->record || use->exceeded_by->kind->is_nominal;
+    return use->transmitter->anchor->record == use->exceeded_by->record ||
+           use->exceeded_by->kind->is_nominal || use->exceeded_by->kind->includes_tolerance;
 }
 
 static void report_use(Auditor *auditor, const Use *use, const Kind *family) {

@@ -8,7 +8,13 @@
 
 #include <string.h>
 
-enum { DEEPEST_CHAIN = 24, MOST_EXPLAINED_ROUTES = 6, MOST_READINGS = 64, MOST_ALTERNATIVES = 12 };
+enum {
+    DEEPEST_CHAIN = 24,
+    MOST_EXPLAINED_ROUTES = 6,
+    MOST_READINGS = 64,
+    MOST_ALTERNATIVES = 12,
+    ABOUT_AS_LIKELY = 4
+};
 
 /* A number further than this factor from what its inputs give may be some other number. */
 static const double usual_reach = 2.7;
@@ -77,6 +83,9 @@ static bool is_other_kind(const Quantity *quantity, const Option *route) {
 /* Among many routes, one gives a digit or two by chance. */
 static bool is_convincing(const Quantity *quantity, const Option *route) {
     int digits = significant_digits(quantity);
+    if (quantity->result_of && is_other_kind(quantity, route) && !has_own_kind(quantity) &&
+        !(quantity->forms & FORM_COMPARED))
+        return false;
     if (route->is_unlikely || (quantity->result_of && is_other_kind(quantity, route)))
         return digits >= 3 || (digits == 2 && !quantity->is_guess && !is_other_kind(quantity, route));
     if (digits >= 2 || !is_other_kind(quantity, route))
@@ -215,7 +224,8 @@ static const Fit *choose_fit(const Column *column, const Trial *trial, bool has_
         const Fit *fit = &trial->fits.items[i];
         const Vote *vote = vote_for(column, fit->route.reading);
         if (!has_winning_route || column->winner.support < 2 || !vote || vote->support > 1 ||
-            fit->route.cost <= column->winner.cost || significant_digits(trial->quantity) > 2)
+            fit->route.cost <= column->winner.cost ||
+            (significant_digits(trial->quantity) > 2 && !fit->route.is_unlikely))
             return fit;
     }
     return NULL;
@@ -228,7 +238,6 @@ static double distance_of(const Quantity *quantity, const Option *route) {
 
 /* The route that a reader would hold the number against: of those about as likely, the nearest. */
 static const Option *choose_route(const Column *column, const Trial *trial, bool *is_winning) {
-    enum { ABOUT_AS_LIKELY = 4 };
     const Option *best = NULL;
     int best_rank = -1;
     int least_cost = 0;
@@ -334,6 +343,8 @@ static const Option *find_rounded_route(Auditor *auditor, const Trial *trial, co
         const Option *route = &trial->routes.items[i];
         if (route->slip || route->is_unlikely || route == chosen ||
             distance_of(trial->quantity, route) > 1.1 || significant_digits(trial->quantity) < 2)
+            continue;
+        if (significant_digits(trial->quantity) < 3 && route->cost > chosen->cost + ABOUT_AS_LIKELY)
             continue;
         tried++;
         if ((!route->is_soft || !chosen->is_soft) && explain_rounding(auditor, trial->quantity, route->value))

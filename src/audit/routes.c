@@ -57,7 +57,7 @@ static void add_ways(Auditor *auditor, const Scope *scope, const Kind *kind, Opt
     for (size_t i = 0; i < kind->relations.count; i++) {
         const Relation *relation = kind->relations.items[i];
         if ((!kind->is_printed || relation->derives) &&
-            !(relation->is_fallback && (options->count || (scope->own_only && !relation->slots.count))))
+            !(relation->is_fallback && (options->count || scope->own_only)))
             add_routes_by(auditor, scope, relation, (int)(i + kind->is_printed) * COST_PER_WAY, options);
     }
 }
@@ -224,6 +224,7 @@ void add_routes_by(Auditor *auditor, const Scope *scope, const Relation *relatio
                     .cost = cost,
                     .tier = relation->slots.count ? TIER_OWN : TIER_FAR,
                     .is_soft = relation->is_soft,
+                    .is_unlikely = relation->is_unlikely,
                     .slip = relation->slip ? relation : NULL,
                     .fault = relation->fault ? relation : NULL};
     if (relation->condition)

@@ -49,6 +49,7 @@ const Value *formula_value(Auditor *auditor, const Expr *expr, const Unit *unit,
         value->has_doubted_input |= inputs[i]->has_doubted_input;
     }
     double numbers[LIMIT_FORMULA_INPUTS];
+    numbers[0] = 0;
     for (unsigned version = 0; version < VERSIONS; version++) {
         bool differs = !version;
         for (size_t i = 0; i < count; i++) {

@@ -52,17 +52,17 @@ static bool choose_inputs(Testing *testing) {
 }
 
 /* An excess is an error only if no other fair choice of inputs from further off would clear it. */
-static bool is_excess_certain(Testing *testing) {
+static bool is_excess_certain(Testing *testing, const Quantity *anchor) {
     for (size_t i = 0; i < testing->test->slots.count; i++) {
         const Options *options = &testing->options[i];
         const Value *kept = testing->inputs[i];
         const Claim *claim = kept->printed ? claim_of(testing->auditor, kept->printed) : NULL;
-        bool is_own_cell = options->items[0].tier == TIER_OWN && kept->printed && kept->printed->cell;
+        bool is_own_cell = options->items[0].tier == TIER_OWN && anchor->cell;
         if (options->items[0].is_soft || options->items[0].is_unsure ||
             (claim && claim->is_claim && claim->status == RFA_UNCHECKED))
             return false;
         for (size_t at = 0; at < options->count; at++) {
-            if (is_own_cell && options->items[at].value->printed)
+            if (is_own_cell && !(options->items[at].value->applied & ~kept->applied))
                 continue;
             testing->inputs[i] = options->items[at].value;
             bool clears = is_fair(&options->items[at]) &&
@@ -107,7 +107,7 @@ static const char *spell_test(const Testing *testing, const Transmitter *transmi
     for (size_t i = 0; i < COUNT_OF(sides); i++) {
         const Value *side = formula_value(auditor, sides[i], NULL, testing->inputs, test->slots.count, NULL);
         const Value *shown = sides[i]->type == EXPR_INPUT ? testing->inputs[sides[i]->slot] : side;
-        if (shown->input_count && shown->expr->operands[0]) {
+        if (shown->input_count && shown->expr->operands[0] && (i == 0 || test->unit)) {
             write_formula(&out, shown, &from_first_inputs);
             buffer_puts(&out, " = ");
         }
@@ -171,7 +171,7 @@ static Transmitter *make_test(Auditor *auditor, Quantity *anchor, const Relation
     if (!isfinite(share) || share < 0)
         return NULL;
     Transmitter *transmitter = describe(&testing, anchor, relation);
-    transmitter->is_doubtful = share_exceeds(share) && !is_excess_certain(&testing);
+    transmitter->is_doubtful = share_exceeds(share) && !is_excess_certain(&testing, anchor);
     for (size_t i = 0; i < transmitter->values.count; i++)
         note_figure(auditor, transmitter, transmitter->values.items[i]);
     return transmitter;

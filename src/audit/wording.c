@@ -158,7 +158,8 @@ static void write_value(Buffer *out, const Value *value, const Choice *choice, B
     inputs_under(value, choice, inputs);
     expr_write(out, value->expr, least, inputs, write_input, &writing);
     /* A flat limit says nothing without the frequency that chose it. */
-    if (!writing.has_input && least == BINDS_ANY && value->input_count && value_kind(value->inputs[0])) {
+    if (!writing.has_input && least == BINDS_ANY && value->input_count && value_kind(value->inputs[0]) &&
+        value->relation && value->relation->gives->is_printed) {
         write_unit(out, value->unit);
         buffer_puts(out, " at ");
         write_input(out, &(Expr){.type = EXPR_INPUT}, BINDS_ANY, &writing);

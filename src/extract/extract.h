@@ -57,7 +57,8 @@ struct Quantity {
     size_t index;
     size_t passage; /* the sentence or cell */
     Record *record;
-    const Cell *cell; /* NULL in prose and headings */
+    const Cell *cell;       /* NULL in prose and headings */
+    const Heading *heading; /* that it stands in, if it does */
     const Keys *keys;
     Series *series;
     unsigned place, places; /* its place in a list of `places`; both 0 outside a list */

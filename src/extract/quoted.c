@@ -38,7 +38,9 @@ static bool read_band_line(Reader *reader, Tokens line) {
     if (!is_band(reader->rules, from, to) || tokens_count_type(cells, TOKEN_WORD) > MOST_LABEL_WORDS)
         return false;
     VEC_PUSH(reader->arena, reader->out.band_lines, (BandLine){from, to, cells});
-    return true;
+    /* "Limit at 30-300 MHz: 0.2" is the device's own line. */
+    return line.items[0].type != TOKEN_WORD ||
+           !bits_meet(tokens_terms(tokens_slice(line, 0, at)), reader->known->naming);
 }
 
 static bool is_grid_frequency(const rfa_rules *rules, double frequency) {

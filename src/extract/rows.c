@@ -171,6 +171,7 @@ static void read_headings(const TableReader *at) {
         at->scope->terms = bits_or(at->scope->terms, heading->terms);
         for (size_t i = 0; i < found.count; i++) {
             found.items[i]->keys = &record->keys;
+            found.items[i]->heading = heading;
             add_to_record(at->reader, record, found.items[i]);
         }
     }

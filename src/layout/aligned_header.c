@@ -78,8 +78,8 @@ static size_t find_top(const Header *header, size_t line, Tokens *banner, size_t
             has_decimal |= phrase.count == 1 && phrase.items[0].decimals > 0 && i &&
                            cell_is_label(reader->known, phrases.items[i - 1]);
         }
-        if (has_decimal || is_prose(reader->known, tokens, &phrases) ||
-            (values > 1 && 2 * values > phrases.count))
+        if (has_decimal || (phrases.count < 3 && line_is_title(reader, tokens)) ||
+            is_prose(reader->known, tokens, &phrases) || (values > 1 && 2 * values > phrases.count))
             break;
         bool is_run_together =
             tokens_count_bare_units(tokens) >= 2 || (!seen && count_labels(reader->known, tokens) >= 3);

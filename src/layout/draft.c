@@ -32,6 +32,7 @@ bool cell_is_value(Tokens cell) {
     while (first < cell.count && cell.items[first].type == TOKEN_SIGN)
         first++;
     return first < cell.count && cell.items[first].type == TOKEN_NUMBER &&
+           !(cell.items[first].is_mode && tokens_count_type(cell, TOKEN_WORD)) &&
            tokens_count_type(cell, TOKEN_WORD) <= 1 + tokens_count_type(cell, TOKEN_NUMBER);
 }
 
@@ -43,6 +44,7 @@ bool cell_is_label(const KnownTerms *known, Tokens cell) {
 
 typedef struct {
     size_t values, labels, later_labels;
+    size_t linear_amounts; /* values such as "2412 MHz", which may head a column */
 } Census;
 
 static Census take_census(const KnownTerms *known, const Tokens *cells, size_t count) {
@@ -50,6 +52,9 @@ static Census take_census(const KnownTerms *known, const Tokens *cells, size_t c
     for (size_t i = 0; i < count; i++) {
         bool is_label = cell_is_label(known, cells[i]);
         census.values += cell_is_value(cells[i]);
+        census.linear_amounts += cells[i].count == 2 && cells[i].items[1].type == TOKEN_UNIT &&
+                                 !unit_is_level(cells[i].items[1].unit) &&
+                                 cells[i].items[0].type == TOKEN_NUMBER;
         census.labels += is_label;
         census.later_labels += is_label && i > 0;
     }
@@ -61,6 +66,9 @@ bool cells_are_data(const KnownTerms *known, const Tokens *cells, size_t count) 
     bool has_unit_column = count <= 5 && census.labels <= 3 && census.later_labels <= 2 && count &&
                            cell_is_label(known, cells[0]) && census.values + census.labels == count &&
                            tokens_count_type(cells[count - 1], TOKEN_WORD) == 0;
+    if (census.values > 1 && census.linear_amounts == census.values && census.later_labels &&
+        census.labels == census.later_labels)
+        return false;
     return census.values && (census.values >= census.later_labels || has_unit_column);
 }
 

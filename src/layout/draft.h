@@ -42,7 +42,8 @@ size_t read_aligned(LayoutReader *reader, size_t line);
 size_t read_stacked(LayoutReader *reader, size_t line);
 
 /* Adds the sentences before the draft and then its table. A draft that is no table is left for later. */
-void add_table(LayoutReader *reader, const Draft *draft);
+void add_table(LayoutReader *reader, Draft *draft);
+bool line_is_title(const LayoutReader *reader, Tokens line);
 void add_sentences(LayoutReader *reader, size_t end_line);
 void find_merged_cells(Table *table);
 void find_equations(LayoutReader *reader);

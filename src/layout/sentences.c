@@ -28,7 +28,7 @@ static bool opens_with_label(Tokens line) {
     return false;
 }
 
-static bool is_title(const LayoutReader *reader, Tokens line) {
+bool line_is_title(const LayoutReader *reader, Tokens line) {
     const Token *first = &line.items[0];
     if (token_is(first, '#'))
         return true;
@@ -44,7 +44,7 @@ static bool is_title(const LayoutReader *reader, Tokens line) {
 static bool goes_on(const LayoutReader *reader, Tokens above, Tokens line) {
     const Token *last = &above.items[above.count - 1];
     const Token *first = &line.items[0];
-    if (is_title(reader, above) || is_title(reader, line) || tokens_have_sign(line, '\t') ||
+    if (line_is_title(reader, above) || line_is_title(reader, line) || tokens_have_sign(line, '\t') ||
         tokens_have_sign(above, '\t'))
         return false;
     if (is_one_of(first, "=") || (is_one_of(last, "=+*/(") && !opens_with_label(line)))
@@ -103,7 +103,7 @@ void add_sentences(LayoutReader *reader, size_t end_line) {
     for (size_t line = reader->next_line; line < end_line;) {
         Tokens paragraph = lines[line];
         bool opens_paragraph = !line || !lines[line - 1].count;
-        bool title = paragraph.count && is_title(reader, paragraph);
+        bool title = paragraph.count && line_is_title(reader, paragraph);
         Tokens above = lines[line++];
         for (size_t next = line; paragraph.count && next < end_line && next <= line + 1; next++) {
             if (!lines[next].count)

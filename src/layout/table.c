@@ -41,7 +41,7 @@ static Heading read_heading(const LayoutReader *reader, Tokens tokens, Tokens ou
     for (size_t i = 0; !heading.units.count && i < heading.tokens.count; i++)
         if (is_bare_unit_at(heading.tokens, i))
             VEC_PUSH(reader->arena, heading.units, heading.tokens.items[i].unit);
-    if (!heading.units.count && tokens_count_type(outer, TOKEN_UNIT) == 1 &&
+    if (!heading.units.count && tokens_count_bare_units(outer) == 1 &&
         !bits_meet(heading.terms, reader->known->naming))
         heading.units = read_heading(reader, outer, (Tokens){0}).units;
     return heading;
@@ -290,11 +290,52 @@ static bool continue_table(const Survey *survey) {
     return true;
 }
 
-void add_table(LayoutReader *reader, const Draft *draft) {
+/* "Mode  2412 MHz  2437 MHz" over rows of bare numbers is a header, although it holds values. */
+static void promote_first_row(const LayoutReader *reader, Draft *draft) {
+    size_t amounts = 0;
+    for (size_t column = 0; draft->rows.count > 1 && column < draft->column_count; column++) {
+        Tokens first = draft->rows.items[0].cells[column].tokens;
+        Tokens second = draft->rows.items[1].cells[column].tokens;
+        if (cell_is_value(first) &&
+            (!tokens_count_type(first, TOKEN_UNIT) || tokens_count_type(second, TOKEN_UNIT)))
+            return;
+        amounts += cell_is_value(first);
+    }
+    if (amounts < 2 || cell_is_label(reader->known, draft->rows.items[1].cells[0].tokens))
+        return;
+    for (size_t column = 0; column < draft->column_count; column++)
+        draft->heads[column] =
+            cells_join(reader->arena, draft->heads[column], draft->rows.items[0].cells[column].tokens);
+    draft->rows.items++;
+    draft->rows.count--;
+}
+
+/* Columns headed only by a channel or a mode take their quantity from the caption: "Conducted power (dBm)".
+ */
+static void borrow_caption(const LayoutReader *reader, Draft *draft) {
+    enum { LONGEST_CAPTION = 12, FARTHEST_CAPTION = 3 };
+    Tokens caption = draft->rows.items[0].banner;
+    for (size_t line = draft->first_line;
+         !caption.count && line-- > reader->next_line && draft->first_line - line <= FARTHEST_CAPTION;)
+        caption = reader->text->lines.items[line];
+    if (caption.count > LONGEST_CAPTION || tokens_count_bare_units(caption) != 1)
+        return;
+    for (size_t column = 1; column < draft->column_count; column++)
+        if (draft->heads[column].count && !cell_is_label(reader->known, draft->heads[column]) &&
+            !cell_is_label(reader->known, draft->outer_heads[column]))
+            draft->outer_heads[column] = caption;
+}
+
+void add_table(LayoutReader *reader, Draft *draft) {
+    if (!draft->rows.count)
+        return;
+    promote_first_row(reader, draft);
     Survey survey = survey_draft(reader, draft);
     if (!survey.value_columns || has_inner_labels(&survey))
         return;
     double rows = share_of_named_rows(&survey);
+    if (rows < 0.5)
+        borrow_caption(reader, draft);
     double columns = share_of_named_columns(&survey);
     bool has_header = draft->heads[survey.first_value].count > 0;
     if (rows >= 0.5 && (rows > columns || (rows == columns && survey.value_columns == 1))) {

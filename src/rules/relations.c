@@ -4,7 +4,8 @@
 #include <string.h>
 
 static const char relation_keys[] =
-    "id gives value unit when prescribed scope scope-text printed-in with without if soft near fallback "
+    "id gives value unit when prescribed scope scope-text printed-in with without if soft unlikely near "
+    "fallback "
     "derives stands-alone slip fault say slips test cite unconfirmed examples ";
 
 static void require_dimension(Loader *loader, const YamlNode *node, const Expr *expr, const Unit *unit,
@@ -112,6 +113,7 @@ static void read_options(Loader *loader, const YamlNode *item, Relation *relatio
     relation->label = as_term_test(loader, yaml_child(item, "with"), yaml_child(item, "without"));
     relation->condition = as_condition(loader, yaml_child(item, "if"));
     relation->is_soft = as_flag(loader, yaml_child(item, "soft"));
+    relation->is_unlikely = as_flag(loader, yaml_child(item, "unlikely"));
     relation->is_near = as_flag(loader, yaml_child(item, "near"));
     relation->is_fallback = as_flag(loader, yaml_child(item, "fallback"));
     relation->derives = as_flag(loader, yaml_child(item, "derives"));

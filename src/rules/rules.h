@@ -122,6 +122,7 @@ struct Relation {
     TermTest label;
     const Condition *condition;
     bool is_soft;      /* the inputs need not be related to the number, so a miss proves nothing */
+    bool is_unlikely;  /* so rare that a digit or two in common are chance */
     bool is_near;      /* every input must stand in the claim's own row or block */
     bool is_fallback;  /* only where no other relation applies */
     bool stands_alone; /* its test can be made from the device's figures alone */

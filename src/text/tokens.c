@@ -144,6 +144,7 @@ static size_t read_number(Lexer *lexer, Token *token, size_t sign_length) {
     token->number = *at == '-' ? -number.value : number.value;
     token->decimals = (int16_t)number.decimals;
     token->length = (uint16_t)(sign_length + number.digits_length);
+    token->is_mode = token_has(token, lexer->out->lexicon->known.mode);
     token->is_ambiguous = number.mark == MARK_UNCLEAR;
     lexer->marks[number.mark]++;
     return end - lexer->at;

@@ -25,6 +25,7 @@ typedef struct {
     uint8_t type;
     char sign;
     uint8_t gap;       /* spaces before it, at most 255; the start of a line counts as one more */
+    bool is_mode;      /* the 2.4 of "2.4 GHz", which may name a band */
     bool is_ambiguous; /* 1,250 where the text does not show what its comma means */
 } Token;
 
