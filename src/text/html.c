@@ -214,6 +214,8 @@ bool html_read_tag(Markup *markup) {
     if (!parse_tag(markup->text.at, &tag))
         return read_declaration(markup);
     if (tag.kind == TAG_SUPERSCRIPT || tag.kind == TAG_SUBSCRIPT) {
+        if (memchr(markup->text.at, '\n', (size_t)(tag.end - markup->text.at)))
+            return false; /* a script lies within one line */
         read_script_tag(markup, &tag);
         return true;
     }
