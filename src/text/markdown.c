@@ -19,9 +19,23 @@ static char end_of_line_above(const Rewriter *text) {
     return (char)(at ? text->out.data[at - 1] : '\0');
 }
 
+static const char *after_invisible(const char *at) {
+    while (begins_with(at, "\u200B"))
+        at += strlen("\u200B");
+    return at;
+}
+
+/* Word processors put no-break and zero-width spaces after a mark too. */
+static const char *after_any_spaces(const char *at) {
+    for (at = after_invisible(at); unicode_space_length(at);)
+        at = after_invisible(at + unicode_space_length(at));
+    return at;
+}
+
 static bool is_bullet(const Markup *markup, const char *mark) {
-    const char *next = after_spaces(mark + 1);
-    if (next == mark + 1 || !*next || one_of(*next, "\n\t|=") || (*next == *mark && next[1] != '*'))
+    const char *next = after_any_spaces(mark + 1);
+    if (!unicode_space_length(after_invisible(mark + 1)) || !*next || one_of(*next, "\n\t|=") ||
+        (*next == *mark && next[1] != '*'))
         return false;
     if (*mark == '-') {
         /* Neither an empty cell nor the sign of "- 3 dBm". */
@@ -44,8 +58,9 @@ void markdown_read_line_start(Markup *markup) {
         rewrite_replace(text, 1, "•");
     } else if (*mark == '#' && mark - text->at < 4) {
         size_t level = strspn(mark, "#");
-        if (level <= 6 && mark[level] == ' ' && (level > 1 || mark > text->at))
-            rewrite_replace(text, (size_t)(after_spaces(mark + level) - text->at), "# ");
+        bool spaced = unicode_space_length(after_invisible(mark + level)) != 0;
+        if (level <= 6 && spaced && (level > 1 || mark > text->at))
+            rewrite_replace(text, (size_t)(after_any_spaces(mark + level) - text->at), "# ");
     } else if (*mark == '`' && begins_with(mark, "```")) {
         const char *end = mark + strspn(mark, "`");
         while (ascii_letter(*end))

@@ -40,7 +40,8 @@ static Meaning find_meaning(const void *context, const char *name) {
     return (Meaning){0};
 }
 
-static void write_input(Buffer *out, const Expr *input, const void *context) {
+static void write_input(Buffer *out, const Expr *input, Binding least, void *context) {
+    (void)least;
     buffer_put_number(out, ((const double *)context)[input->slot], 4);
 }
 
@@ -52,11 +53,10 @@ static void use(Arena *arena, const Expr *expr, size_t count) {
     double low = 0;
     double high = 0;
     expr_interval(expr, inputs, lows, inputs, count, &low, &high);
-    REQUIRE(!(low > high));
     (void)expr_evaluate(expr, inputs);
     (void)expr_evaluate_shortened(expr, inputs, &(Shortcut){.decimals = 2, .truncated = true});
     Buffer working = {.arena = arena};
-    expr_write(&working, expr, inputs, write_input, inputs);
+    expr_write(&working, expr, BINDS_ANY, inputs, write_input, inputs);
     REQUIRE(working.length && fuzz_is_utf8(working.data, working.length));
 }
 

@@ -91,6 +91,7 @@ static void markdown(void **state) {
     (void)state;
     expect("**FCC ID:** X, **0.33**, ***both***, __b__, _f_, `c`", "FCC ID: X, 0.33, both, b, f, c");
     expect("at *short distances* of, where *f* is **P*G**", "at short distances of, where f is P*G");
+    expect("##\u00A0Result\n-\u200B\u00A0one\n-\u200B3", "# Result\n• one\n-3");
     expect("**a *b***", "a b");
     expect("P\\*G\\_1 \\[dBm\\] a\\|b", "P*G_1 [dBm] a¦b");
     expect("### Result\n- one\n  * two\n● three\n\uF0B7 four", "# Result\n• one\n  • two\n• three\n• four");
