@@ -125,7 +125,7 @@ terms:
 
   # Circumstances.
   extremity: ['extremit\w*', 'limb\w*', wrist, 'hand ?held only']
-  trunk: ['head (or|and) body', 'body worn', torso]
+  trunk: ['head (or|and) body', 'body or extremity', 'body worn', torso]
   occupational: [occupational, controlled]
   general-public: ['general (population|public)', uncontrolled]
   reflection: ['reflect\w*', '2\.56']

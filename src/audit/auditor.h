@@ -110,6 +110,12 @@ typedef struct {
     VEC(Finding) findings;
 } Auditor;
 
+/* The options that one claim's relations have asked for so far; most ask for the same few. */
+typedef VEC(struct Asked {
+    uint64_t question;
+    Options options;
+}) Memo;
+
 /* Where, and for what, inputs are looked for. */
 typedef struct {
     Quantity *claim;
@@ -120,6 +126,7 @@ typedef struct {
     bool twins_only;       /* in another unit than the claim */
     const RuleSet *method; /* of relations that stand in for an input; NULL for any */
     Bits open;             /* kinds that are being derived */
+    Memo *memo;            /* may be NULL */
     const Kind **missing;  /* set to the first input that was not found */
 } Scope;
 
@@ -177,16 +184,18 @@ int significant_digits(const Quantity *quantity);
 
 /* routes.c */
 Options options_for(Auditor *auditor, const Scope *scope, Slot slot);
-void add_relation_routes(Auditor *auditor, const Scope *scope, const Kind *kind, Options *routes);
+/* Returns whether a sure one of them gives the claim, in which case it adds no more. */
+bool add_relation_routes(Auditor *auditor, const Scope *scope, const Kind *kind, Options *routes);
 void add_routes_by(Auditor *auditor, const Scope *scope, const Relation *relation, int cost, Options *routes);
 bool is_in_scope(Auditor *auditor, Quantity *claim, const Value *route);
+bool has_sure_route_to(const Quantity *claim, const Options *routes, size_t first);
 void sort_options(Options *options);
 bool method_is_mentioned(const Auditor *auditor, const RuleSet *set);
 
 /* twins.c, spelled.c */
-void add_twin_routes(Auditor *auditor, Quantity *claim, Options *routes);
+bool add_twin_routes(Auditor *auditor, Quantity *claim, Options *routes);
 void recognise_equation(Auditor *auditor, Quantity *result);
-void add_equation_routes(Auditor *auditor, Quantity *result, Options *routes);
+bool add_equation_routes(Auditor *auditor, Quantity *result, Options *routes);
 void add_intermediate_routes(Auditor *auditor, Quantity *operand, Options *routes);
 
 /* judge.c, explain.c */

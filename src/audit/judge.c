@@ -60,15 +60,19 @@ static void gather_routes(Auditor *auditor, Trial *trial) {
         if (quantity->record->own.items[i]->index < quantity->index &&
             is_bare(quantity->record->own.items[i]))
             settle(auditor, quantity->record->own.items[i]);
-    if (quantity->result_of)
-        add_equation_routes(auditor, quantity, &trial->routes);
-    if (quantity->kind && !scope.operands_only)
-        add_twin_routes(auditor, quantity, &trial->routes);
-    if (quantity->kind)
-        add_relation_routes(auditor, &scope, quantity->kind, &trial->routes);
-    for (unsigned i = 0; bits_any(quantity->other_kinds) && i < auditor->rules->kinds.count; i++)
+    Memo memo = {0};
+    scope.memo = &memo;
+    /* An equation that works out still needs its method's formula, for the verdict. */
+    bool is_found = quantity->result_of && add_equation_routes(auditor, quantity, &trial->routes) &&
+                    !(quantity->kind && quantity->kind->is_result) && !scope.operands_only &&
+                    !(quantity->kind && quantity->kind->is_radiated);
+    if (!is_found && quantity->kind && !scope.operands_only)
+        is_found = add_twin_routes(auditor, quantity, &trial->routes);
+    if (!is_found && quantity->kind)
+        is_found = add_relation_routes(auditor, &scope, quantity->kind, &trial->routes);
+    for (unsigned i = 0; !is_found && bits_any(quantity->other_kinds) && i < auditor->rules->kinds.count; i++)
         if (bits_has(quantity->other_kinds, i))
-            add_relation_routes(auditor, &scope, auditor->rules->kinds.items[i], &trial->routes);
+            is_found = add_relation_routes(auditor, &scope, auditor->rules->kinds.items[i], &trial->routes);
     for (size_t i = 0; quantity->operand_of && i < trial->routes.count; i++)
         trial->routes.items[i].is_soft = true;
     if (quantity->operand_of)

@@ -7,9 +7,10 @@
 enum {
     COST_PER_WAY = 6,
     COST_SOFT = 20,
+    COST_CONSTANT = 50,
     COST_OTHER_CONDITION = 40,
     COST_UNMENTIONED = 400,
-    MOST_ROUTES = 160,
+    MOST_ROUTES = 96,
     MOST_WAYS = 24
 };
 
@@ -70,7 +71,38 @@ static bool has_fair_option(const Options *options) {
     return false;
 }
 
-Options options_for(Auditor *auditor, const Scope *scope, Slot slot) {
+static bool is_same_number(double a, double b) {
+    return fabs(a - b) <= 1e-12 * fabs(a);
+}
+
+/* A printed mW figure brings with it the unrounded value of its dBm figure, so that need not be tried again.
+ */
+static bool covers(const Option *kept, const Option *other) {
+    const double *mine = kept->value->versions;
+    const double *its = other->value->versions;
+    if (kept->slip || kept->fault || kept->value->has_doubted_input || kept->is_unsure > other->is_unsure ||
+        kept->is_soft > other->is_soft || kept->is_unlikely > other->is_unlikely ||
+        !is_same_number(mine[FROM_FIRST_INPUTS], its[FROM_FIRST_INPUTS]) || other->value->has_doubted_input)
+        return false;
+    return is_same_number(its[AS_PRINTED], mine[AS_PRINTED]) ||
+           is_same_number(its[AS_PRINTED], mine[BEFORE_ROUNDING]) ||
+           is_same_number(its[AS_PRINTED], mine[FROM_FIRST_INPUTS]);
+}
+
+static void keep_likeliest(Options *options) {
+    size_t kept = 0;
+    sort_options(options);
+    for (size_t i = 0; i < options->count && kept < MOST_WAYS; i++) {
+        size_t rival = 0;
+        while (rival < kept && !covers(&options->items[rival], &options->items[i]))
+            rival++;
+        if (rival == kept)
+            options->items[kept++] = options->items[i];
+    }
+    options->count = kept;
+}
+
+static Options find_options(Auditor *auditor, const Scope *scope, Slot slot) {
     const Kind *kind = slot_kind(auditor->rules, slot);
     Options options = {0};
     if (kind == auditor->rules->stated)
@@ -79,7 +111,7 @@ Options options_for(Auditor *auditor, const Scope *scope, Slot slot) {
         return gathered_options(auditor, scope, kind, slot.gather);
     if (kind->is_printed)
         options = printed_options(auditor, scope, &auditor->by_kind[kind->index], false);
-    if (!kind->relations.count || bits_has(scope->open, kind->index) ||
+    if ((kind->is_printed && !kind->is_derived) || bits_has(scope->open, kind->index) ||
         (options.count && options.items[0].tier == TIER_OWN))
         return options;
     Scope inner = *scope;
@@ -94,8 +126,27 @@ Options options_for(Auditor *auditor, const Scope *scope, Slot slot) {
     }
     if (!options.count || kind->is_printed)
         add_ways(auditor, &inner, kind, &options);
-    sort_options(&options);
-    options.count = options.count < MOST_WAYS ? options.count : MOST_WAYS;
+    keep_likeliest(&options);
+    return options;
+}
+
+Options options_for(Auditor *auditor, const Scope *scope, Slot slot) {
+    const Kind *kind = slot_kind(auditor->rules, slot);
+    if (!scope->memo || bits_has(scope->open, kind->index))
+        return find_options(auditor, scope, slot);
+    /* Only a kind that relations stand in for depends on the method. */
+    bool depends_on_method =
+        !kind->is_printed ? kind->unit && kind->unit->dimension != auditor->rules->power->unit->dimension &&
+                                kind->family == kind
+                          : kind->is_derived;
+    uint64_t question = hash_add(slot.input << 8U | slot.gather << 4U | (unsigned)scope->own_only << 2U |
+                                     (unsigned)scope->earlier_only << 1U | scope->operands_only,
+                                 depends_on_method ? (uintptr_t)scope->method : 0);
+    for (size_t i = 0; i < scope->memo->count; i++)
+        if (scope->memo->items[i].question == question)
+            return scope->memo->items[i].options;
+    Options options = find_options(auditor, scope, slot);
+    VEC_PUSH(auditor->arena, *scope->memo, (struct Asked){question, options});
     return options;
 }
 
@@ -221,7 +272,7 @@ void add_routes_by(Auditor *auditor, const Scope *scope, const Relation *relatio
     if (!find_inputs(scope, &product))
         return;
     Option route = {.reading = hash_add(HASH_SEED, (uintptr_t)relation),
-                    .cost = cost,
+                    .cost = cost + (relation->slots.count ? 0 : COST_CONSTANT),
                     .tier = relation->slots.count ? TIER_OWN : TIER_FAR,
                     .is_soft = relation->is_soft,
                     .is_unlikely = relation->is_unlikely,
@@ -239,41 +290,53 @@ static bool has_sure_route(const Options *routes, size_t first) {
     return first < routes->count;
 }
 
-void add_relation_routes(Auditor *auditor, const Scope *scope, const Kind *kind, Options *routes) {
+bool has_sure_route_to(const Quantity *claim, const Options *routes, size_t first) {
+    Choice choice;
+    for (size_t i = first; i < routes->count; i++) {
+        const Option *route = &routes->items[i];
+        if (!route->is_soft && !route->is_unlikely && !route->slip && !route->fault &&
+            route_fits(claim, route->value, &choice))
+            return true;
+    }
+    return false;
+}
+
+/* The methods that the exhibit names come first. Another's formula must fit well to count. */
+bool add_relation_routes(Auditor *auditor, const Scope *scope, const Kind *kind, Options *routes) {
     const Quantity *claim = scope->claim;
     Scope inner = *scope;
     inner.earlier_only = kind->follows_inputs;
     inner.open = bits_or(scope->open, bits_of(kind->index));
     size_t first = routes->count;
-    bool has_mentioned =
+    bool has_rivals =
         kind != claim->kind || (kind->relations.count && (auditor->names_method || kind->reach > 0) &&
                                 kind->relations.items[0]->set != VEC_LAST(kind->relations)->set);
-    /* The methods that the exhibit names come first; others only if those have nothing to say. */
-    for (unsigned pass = 0; pass < (kind == claim->kind || !auditor->names_method ? 2U : 1U); pass++) {
-        size_t from = routes->count;
+    for (unsigned unnamed = 0; unnamed < (kind == claim->kind || !auditor->names_method ? 2U : 1U);
+         unnamed++) {
         for (size_t i = 0; i < kind->relations.count; i++) {
             const Relation *relation = kind->relations.items[i];
-            if (method_is_mentioned(auditor, relation->set) == (pass == 1) ||
-                !(relation->printed_in & unit_bit(claim->unit)) ||
+            if (!(relation->printed_in & unit_bit(claim->unit)) ||
+                method_is_mentioned(auditor, relation->set) == (bool)unnamed ||
                 (relation->is_fallback && has_sure_route(routes, first)))
                 continue;
-            has_mentioned |= !pass;
+            size_t from = routes->count;
+            inner.own_only = claim->cell && kind->follows_inputs && relation->is_soft && kind->is_measured;
             add_routes_by(auditor, &inner, relation,
-                          (int)i + (pass ? COST_UNMENTIONED : 0) + (relation->is_soft ? COST_SOFT : 0),
+                          (int)i + (unnamed ? COST_UNMENTIONED : 0) + (relation->is_soft ? COST_SOFT : 0),
                           routes);
+            for (size_t at = from; at < routes->count; at++) {
+                Option *route = &routes->items[at];
+                route->is_unlikely |= unnamed && has_rivals;
+                route->is_soft |= (unnamed && has_rivals) ||
+                                  (kind->follows_inputs && route->tier == TIER_FAR) ||
+                                  (kind->is_measured && !claim->cell);
+            }
+            if ((significant_digits(claim) > 1 || kind == claim->kind) &&
+                has_sure_route_to(claim, routes, from))
+                return true;
         }
-        Choice choice;
-        bool fits = false;
-        for (size_t i = from; i < routes->count; i++) {
-            Option *route = &routes->items[i];
-            route->is_unlikely |= pass && has_mentioned;
-            route->is_soft |= (pass && has_mentioned) || (kind->follows_inputs && route->tier == TIER_FAR) ||
-                              (kind->is_measured && !claim->cell);
-            fits = fits || (!pass && route_fits(claim, route->value, &choice));
-        }
-        if (fits)
-            break;
     }
+    return false;
 }
 
 /* An input that the scope reads and the formula does not is looked for anew; if it is missing, it is 0. */

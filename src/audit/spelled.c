@@ -255,7 +255,7 @@ static bool add_readings(Auditor *auditor, Quantity *result, const Arithmetic *a
     return fits;
 }
 
-void add_equation_routes(Auditor *auditor, Quantity *result, Options *routes) {
+bool add_equation_routes(Auditor *auditor, Quantity *result, Options *routes) {
     enum { COST_OWN_EQUATION = -1000 };
     const Claim *claim = claim_of(auditor, result);
     for (unsigned way = 0, ways = 0; way < READ_WAYS && !claim->has_unit_mixup; way++) {
@@ -264,9 +264,10 @@ void add_equation_routes(Auditor *auditor, Quantity *result, Options *routes) {
                 arithmetic_read(auditor->arena, auditor->text, result->result_of->expression, way);
             ways |= arithmetic.ways;
             if (add_readings(auditor, result, &arithmetic, base, COST_OWN_EQUATION, routes))
-                return;
+                return true;
         }
     }
+    return false;
 }
 
 /* In "(972 * 39.8 / 12.56) = (38725 / 12.56)", a number of the second expression is a step of the first. */

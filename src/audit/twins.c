@@ -61,13 +61,14 @@ static bool is_one_value(const Series *series) {
     return series->members.items[0]->value == VEC_LAST(series->members)->value;
 }
 
-void add_twin_routes(Auditor *auditor, Quantity *claim, Options *routes) {
+bool add_twin_routes(Auditor *auditor, Quantity *claim, Options *routes) {
     const Kind *family = claim->kind->family;
     const Quantities *members = &auditor->by_family[family->index];
     if (members->count < 2 || (!claim->unit && unit_dimension(claim->kind->unit) != DIMENSION_NONE) ||
         (claim->kind->is_exact && !claim->restates) ||
         !(auditor->family_units[family->index] & ~unit_bit(claim->unit)))
-        return;
+        return false;
+    size_t first = routes->count;
     bool is_linear = !unit_is_level(claim->unit);
     Scope scope = {.claim = claim,
                    .earlier_only = !is_linear,
@@ -90,4 +91,5 @@ void add_twin_routes(Auditor *auditor, Quantity *claim, Options *routes) {
         route.value = formula_value(auditor, &same_value, NULL, &twins.items[i].value, 1, NULL);
         VEC_PUSH(auditor->arena, *routes, route);
     }
+    return has_sure_route_to(claim, routes, first);
 }

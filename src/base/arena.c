@@ -14,7 +14,7 @@
 #if defined(SANITIZED) || defined(__SANITIZE_ADDRESS__)
 enum { BLOCK_SIZE = 0 };
 #else
-enum { BLOCK_SIZE = 1 << 20 };
+enum { BLOCK_SIZE = 4 << 20 };
 #endif
 
 struct ArenaBlock {
