@@ -34,6 +34,7 @@ pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
   jansson
   libpcre2-8
   libutf8proc
+  libxxhash
   libzip
   nettle
   sqlite3
@@ -52,11 +53,14 @@ include(cmake/EmbedRules.cmake)
 include(cmake/EmbedText.cmake)
 embed_text(rfaudit_core HTML_STYLE ${PROJECT_SOURCE_DIR}/src/report/html/report.css)
 embed_text(rfaudit_core HTML_SCRIPT ${PROJECT_SOURCE_DIR}/src/report/html/report.js)
+embed_text(rfaudit_core CORPUS_STYLE ${PROJECT_SOURCE_DIR}/src/report/corpus/corpus.css)
+embed_text(rfaudit_core STORE_SCHEMA ${PROJECT_SOURCE_DIR}/src/sweep/store/schema.sql)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.c)
 add_executable(rfaudit ${cli_sources})
 target_link_libraries(rfaudit PRIVATE rfaudit_core)
 
+target_link_options(rfaudit PRIVATE LINKER:--build-id) # tells a sweep that the program has changed
 include(cmake/Install.cmake)
 
 if(RFAUDIT_TESTS)

@@ -13,6 +13,7 @@ _rfaudit_words() {
     extract:--format | extract:-f) echo table json ;;
     calc:--format | calc:-f) echo text json ;;
     report:--format | report:-f) echo text json csv html ;;
+    report:--section | report:-s) "$program" report --help | sed -n '/^Sections:/,/^$/{s/^Sections://;s/[,.]//g;p}' ;;
     *:--fail-on) echo note warning error never ;;
     *:--method | *:-m) "$program" rules list | awk '$2 == "method" { print $1 }' ;;
     rules:rules) echo list show test ;;

@@ -34,7 +34,8 @@ typedef struct {
     int (*run)(const Arguments *arguments);
 } Command;
 
-extern const Command COMMAND_CHECK, COMMAND_EXTRACT, COMMAND_CALC, COMMAND_RULES;
+extern const Command COMMAND_CHECK, COMMAND_EXTRACT, COMMAND_CALC, COMMAND_RULES, COMMAND_SWEEP,
+    COMMAND_REPORT, COMMAND_MERGE;
 
 /* Every command has it. */
 extern const Option OPTION_HELP;

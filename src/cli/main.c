@@ -8,10 +8,8 @@
 #include <unistd.h>
 
 static const Command *const COMMANDS[] = {
-    &COMMAND_CHECK,
-    &COMMAND_EXTRACT,
-    &COMMAND_CALC,
-    &COMMAND_RULES,
+    &COMMAND_CHECK, &COMMAND_EXTRACT, &COMMAND_CALC,  &COMMAND_RULES,
+    &COMMAND_SWEEP, &COMMAND_REPORT,  &COMMAND_MERGE,
 };
 
 static Buffer overview(Arena *arena) {
