@@ -37,13 +37,17 @@ static size_t length_before_gap(const Rewriter *text) {
     return (size_t)(at - text->at);
 }
 
+static bool collapses_spaces(const Markup *markup) {
+    return markup->formula.open || markup->table.depth || markup->in_tabular;
+}
+
 static void read_spaces(Markup *markup) {
     Rewriter *text = &markup->text;
     size_t length = 0;
     size_t width = 0;
     for (size_t step = 0; (step = unicode_space_length(text->at + length)) != 0; width++)
         length += step;
-    if (markup->table.depth || markup->in_tabular)
+    if (collapses_spaces(markup))
         rewrite_soft_space(text, length);
     else if (width > 1)
         rewrite_gap(text, length, width);
@@ -180,7 +184,7 @@ static void walk(Markup *markup) {
     Rewriter *text = &markup->text;
     start_line(markup);
     while (text->at < text->end && !text->result.error) {
-        bool every_space = markup->formula.open || markup->table.depth || markup->in_tabular;
+        bool every_space = collapses_spaces(markup);
         rewrite_keep(text, !every_space && text->lag
                                ? length_before_gap(text)
                                : ordinary_length(text, every_space ? MARKUP | BLANK : MARKUP));

@@ -41,6 +41,7 @@ static void latex_formulas(void **state) {
     expect("$2 . 4 8 \\mathrm { G H z } ^ { 2 }$", "2.48 GHz^2");
     expect("d \\leq 50 mm in C:\\Reports", "d ≤ 50 mm in C:\\Reports");
     expect("\\[ $\\\\sqrt{f}$ \\]", "[ √(f) ]");
+    expect("$20\\\u00A0\u00A0\\text{cm}$", "20 cm");
     expect("$\\frac{a}{b$ c", "((a)/(b)) c");
 }
 
