@@ -27,6 +27,13 @@ if(RFAUDIT_FUZZ)
   add_link_options(-fsanitize=fuzzer-no-link)
 endif()
 
+# The stages call each other's small functions millions of times.
+include(CheckIPOSupported)
+check_ipo_supported(RESULT has_ipo)
+if(has_ipo AND NOT RFAUDIT_TESTS AND NOT RFAUDIT_SANITIZE AND CMAKE_BUILD_TYPE STREQUAL Release)
+  set(CMAKE_INTERPROCEDURAL_OPTIMIZATION ON)
+endif()
+
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET

@@ -71,7 +71,7 @@ terms:
   averaged naming:
     [averaged, averaging, 'time av\w*', 'frame av\w*', 'source based', 'duty (cycle )?(corrected|adjusted)',
      'after duty', 'with duty', 'corrected for duty']
-  eirp naming: ['e\.? ?i\.? ?r\.? ?p', peirp, radiated, pg, 'p ?[*x] ?g', 'equivalent isotropic\w*']
+  eirp naming: ['e\.? ?i\.? ?r\.? ?p', peirp, radiated, pg, 'p (\*|x) g', 'equivalent isotropic\w*']
   erp naming: ['e\.?r\.?p', perp, 'effective radiated']
   greater: [greater of, higher of, larger of, 'larger (one|value)', 'higher (one|value)', 'whichever is', 'compared? (value|power)', 'max ?\( ?p', 'max\.? of', 'power available', 'available power']
   chain: ['ant(enna)?\.? ?(port )?[0-9A-D]\b', 'chain ?[0-9A-D]', 'port ?\d', 'tx ?\d', aux]
@@ -138,7 +138,7 @@ terms:
   says-214: ['2\.14']
   floor-rule: ['< ?5 ?mm,? (a|the|then|5)', '(less|smaller|closer) than 5 ?mm', '5 ?mm (is|shall be|if|was) (applied|used|taken|closer|regard\w*)',
                '(below|under) 5 ?mm']
-  quoted-band: ['1[, ]?500', '1\.5 ?ghz', '30 ?(-|~|to) ?300']
+  quoted-band: ['1,? 500', '1\.5 ?ghz', '30 ?(-|~|to) ?300']
   portable-rule: ['(less than|equal to|within|<|≤) ?20 ?cm', '50 ?mm or less']
 
   # Radios, and other words that say which case a number belongs to.

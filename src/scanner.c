@@ -68,6 +68,8 @@ static const char *run_stages(rfa_scanner *scanner) {
     if (refusal)
         return refusal;
     PlainText plain = plain_from_source(arena, document.text, document.length);
+    if (plain.error)
+        return plain.error;
     TokenText tokens =
         tokens_read(arena, &scanner->rules->lexicon, scanner->matcher, plain.text, plain.length);
     Layout layout = layout_read(arena, &tokens);

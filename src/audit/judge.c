@@ -228,7 +228,7 @@ static const Fit *choose_fit(const Column *column, const Trial *trial, bool has_
         const Fit *fit = &trial->fits.items[i];
         const Vote *vote = vote_for(column, fit->route.reading);
         if (!has_winning_route || column->winner.support < 2 || !vote || vote->support > 1 ||
-            fit->route.cost <= column->winner.cost ||
+            fit->route.cost <= column->winner.cost + 4 * ABOUT_AS_LIKELY ||
             (significant_digits(trial->quantity) > 2 && !fit->route.is_unlikely))
             return fit;
     }

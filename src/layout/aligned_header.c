@@ -79,7 +79,10 @@ static size_t find_top(const Header *header, size_t line, Tokens *banner, size_t
                            cell_is_label(reader->known, phrases.items[i - 1]);
         }
         if (has_decimal || (phrases.count < 3 && line_is_title(reader, tokens)) ||
-            is_prose(reader->known, tokens, &phrases) || (values > 1 && 2 * values > phrases.count))
+            is_prose(reader->known, tokens, &phrases) ||
+            (values > 1 && 2 * values > phrases.count &&
+             cells_are_data(reader->known, phrases.items, phrases.count)) ||
+            (blanks && seen && tokens_have_sign(tokens, '=')))
             break;
         bool is_run_together =
             tokens_count_bare_units(tokens) >= 2 || (!seen && count_labels(reader->known, tokens) >= 3);
@@ -91,7 +94,8 @@ static size_t find_top(const Header *header, size_t line, Tokens *banner, size_t
         } else if (!seen && !cell_is_label(reader->known, tokens)) {
             *banner = tokens;
             *bottom = at;
-        } else if ((blanks && seen) || tokens_count_type(tokens, TOKEN_WORD) > 4 || seen > 8) {
+        } else if ((seen && (blanks || count_overlapped(header->columns, extent_of(tokens)) > 1)) ||
+                   tokens_count_type(tokens, TOKEN_WORD) > 4 || seen > 8) {
             break;
         }
         seen++;

@@ -2,39 +2,12 @@
 
 #include "base/ascii.h"
 #include "base/buffer.h"
+#include "text/prefixes.h"
 
 #include <string.h>
 
 static size_t bucket_of(char first, char second) {
     return ((unsigned char)ascii_lower(first) * 67U + (unsigned char)ascii_lower(second)) % LEXICON_BUCKETS;
-}
-
-/* Whether the whole pattern is a choice, as in "a|b" but not "x(a|b)". */
-static bool is_alternation(const char *pattern) {
-    int depth = 0;
-    for (const char *at = pattern; *at; at++) {
-        if (*at == '\\' && at[1])
-            at++;
-        else if (*at == '|' && depth <= 0)
-            return true;
-        else
-            depth += (*at == '(') - (*at == ')');
-    }
-    return false;
-}
-
-/* The text that every match starts with. Returns the rest of the pattern. */
-static const char *read_prefix(const char *pattern, Buffer *prefix) {
-    if (is_alternation(pattern))
-        return pattern;
-    for (const char *at = pattern;;) {
-        bool escaped = *at == '\\' && at[1] && !ascii_alnum(at[1]);
-        const char *next = at + 1 + escaped;
-        if (!*at || (!escaped && strchr("\\^$.|?*+()[]{}", *at)) || (*next && strchr("?*{+", *next)))
-            return at;
-        buffer_putc(prefix, ascii_lower(next[-1]));
-        at = next;
-    }
 }
 
 static const char *spell_out(Arena *arena, const char *pattern, EntryType type) {
@@ -56,35 +29,43 @@ static const char *spell_out(Arena *arena, const char *pattern, EntryType type) 
     return buffer_string(&out);
 }
 
-static void index_entry(Arena *arena, Lexicon *lexicon, const Entry *entry) {
+static void index_entry(Arena *arena, Lexicon *lexicon, const Entry *entry, bool is_whole) {
     const char *prefix = entry->prefix;
-    if (prefix[0] && prefix[1] && prefix[1] != ' ') {
-        VEC_PUSH(arena, lexicon->by_two_bytes[bucket_of(prefix[0], prefix[1])], entry);
+    bool has_joint = prefix[0] && prefix[1] == ' ';
+    if (prefix[0] && prefix[1] && (!has_joint || (prefix[2] && prefix[2] != ' '))) {
+        VEC_PUSH(arena, lexicon->by_two_bytes[bucket_of(prefix[0], prefix[1 + has_joint])], entry);
+        for (const char *joint = " -_\n\v"; has_joint && *joint; joint++)
+            VEC_PUSH(arena, lexicon->by_two_bytes[bucket_of(prefix[0], *joint)], entry);
         return;
     }
+    Entries *lists =
+        is_whole && !has_joint && ascii_letter(*prefix) ? lexicon->by_lone_letter : lexicon->by_one_byte;
     for (unsigned byte = 1; byte < 256; byte++)
-        if (prefix[0] ? ascii_lower((char)byte) == prefix[0]
-                      : regex_may_start_with(entry->regex, (unsigned char)byte))
-            VEC_PUSH(arena, lexicon->by_one_byte[byte], entry);
+        if (prefix[0] && prefix[0] != ' ' ? ascii_lower((char)byte) == prefix[0]
+                                          : regex_may_start_with(entry->regex, (unsigned char)byte))
+            VEC_PUSH(arena, lists[byte], entry);
 }
 
 const char *lexicon_add(Arena *arena, Lexicon *lexicon, const char *pattern, Entry entry) {
     if (!*pattern || *pattern == ' ')
         return "a pattern may not be empty or start with a space";
-    Buffer prefix = {.arena = arena};
-    const char *rest = read_prefix(pattern, &prefix);
-    entry.prefix = buffer_string(&prefix);
-    entry.is_stem = prefix.length && entry.type == ENTRY_TERM && strcmp(rest, "\\w*") == 0;
-    if (*rest && !entry.is_stem) {
+    Prefixes prefixes = prefixes_of(arena, pattern);
+    const Prefix *first = &prefixes.items[0];
+    bool is_plain = prefixes.count == 1 && *first->text && !strpbrk(pattern, "(?");
+    entry.is_stem = is_plain && entry.type == ENTRY_TERM && strcmp(first->rest, "\\w*") == 0;
+    if (!is_plain || (*first->rest && !entry.is_stem)) {
         char cause[160];
         entry.regex = regex_compile(spell_out(arena, pattern, entry.type), cause, sizeof cause);
         if (!entry.regex)
             return arena_printf(arena, "bad regex '%s': %s", pattern, cause);
         VEC_PUSH(arena, lexicon->regexes, entry.regex);
     }
-    Entry *kept = ARENA_NEW(arena, Entry);
-    *kept = entry;
-    index_entry(arena, lexicon, kept);
+    for (size_t i = 0; i < prefixes.count; i++) {
+        Entry *kept = ARENA_NEW(arena, Entry);
+        *kept = entry;
+        kept->prefix = prefixes.items[i].text;
+        index_entry(arena, lexicon, kept, !*prefixes.items[i].rest);
+    }
     return NULL;
 }
 
@@ -127,7 +108,7 @@ typedef struct {
     size_t length, offset;
 } Subject;
 
-static void try_entries(const Entries *entries, const Subject *subject, Lookup *found) {
+static inline void try_entries(const Entries *entries, const Subject *subject, Lookup *found) {
     const char *start = subject->text + subject->offset;
     for (size_t i = 0; i < entries->count; i++) {
         const Entry *entry = entries->items[i];
@@ -156,5 +137,7 @@ Lookup lexicon_look_up(const Lexicon *lexicon, RegexMatcher *matcher, const char
     Subject subject = {matcher, text, length, offset};
     try_entries(&lexicon->by_two_bytes[bucket_of(text[offset], text[offset + 1])], &subject, &found);
     try_entries(&lexicon->by_one_byte[(unsigned char)text[offset]], &subject, &found);
+    if (!ascii_letter(text[offset + 1]) || text[offset + 1] == 'x')
+        try_entries(&lexicon->by_lone_letter[(unsigned char)text[offset]], &subject, &found);
     return found;
 }

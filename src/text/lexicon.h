@@ -37,7 +37,7 @@ typedef struct {
 
 typedef struct {
     Entries by_two_bytes[LEXICON_BUCKETS];
-    Entries by_one_byte[256];
+    Entries by_one_byte[256], by_lone_letter[256];
     VEC(Regex *) regexes;
     KnownTerms known;
 } Lexicon;

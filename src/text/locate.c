@@ -7,10 +7,15 @@
 enum { LANDMARK_BYTES = 512 };
 
 static void advance(const char *source, Landmark *mark, size_t offset) {
-    for (; mark->offset < offset; mark->offset++) {
-        mark->column += !utf8_continuation(source[mark->offset]);
-        mark->page += mark->page && source[mark->offset] == '\f';
+    uint32_t characters = 0;
+    uint32_t form_feeds = 0;
+    for (size_t at = mark->offset; at < offset; at++) {
+        characters += !utf8_continuation(source[at]);
+        form_feeds += source[at] == '\f';
     }
+    mark->column += characters;
+    mark->page += mark->page ? form_feeds : 0;
+    mark->offset = (uint32_t)offset;
 }
 
 Locator locator_new(Arena *arena, const char *source, size_t length, bool paged, const PlainText *plain) {
