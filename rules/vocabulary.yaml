@@ -65,6 +65,7 @@ terms:
   maximum: ['maxim\w*', max, pmax, highest, upper, worst]
   tune-up naming: ['tune\w*', 'turn up', tuning, 'upper limit of', 'production (limit|max\w*)']
   tolerance naming: ['toleranc\w*', tol, 'production (variation|spread)', 'allowed deviation']
+  tune-up-included: ['include[sd]? (the )?(tune|tolerance)\w*', 'tolerance (is )?(already )?(included|contained)']
   including: ['incl\w*', with, plus, inc, '\+ ?(tol|tune)\w*', 'w/']
   target naming: [target, nominal, 'normal (?=conducted|radiated|output)', typical]
   declared: ['declar\w*', rated, specified, 'manufactur\w*']

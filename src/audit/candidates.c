@@ -102,7 +102,8 @@ static void offer_own(Search *search, const Quantities *list, int cost) {
         if (is_eligible(search, quantity) && !quantity->operand_of && !is_other_mode)
             offer(search, quantity, TIER_OWN,
                   cost + (int)search->options.count + (step < split ? 0 : 2) +
-                      (is_other_column ? COST_OTHER_COLUMN : 0),
+                      (is_other_column ? COST_OTHER_COLUMN : 0) +
+                      (unit_is_level(quantity->unit) && !search->by_family ? 2 : 0),
                   false);
     }
 }

@@ -32,6 +32,7 @@ static void check_tune_up(Auditor *auditor) {
             bits_meet(auditor->transmitters.items[i]->anchor->record->table->terms, tune_up))
             return;
     if (powers->count && auditor->transmitters.count &&
+        !bits_meet(auditor->text->terms, rules_term(auditor->rules, "tune-up-included")) &&
         !auditor->by_family[auditor->rules->tolerance->index].count)
         add_finding(auditor, "no-tune-up", NULL, say(auditor, "no-tune-up", NULL));
 }

@@ -149,6 +149,8 @@ void expr_interval(const Expr *expr, const double *inputs, const double *lows, c
         least[i] = rises ? lows[i] : highs[i];
         most[i] = rises ? highs[i] : lows[i];
     }
-    *low = expr_evaluate(expr, least);
-    *high = expr_evaluate(expr, most);
+    double at_least = expr_evaluate(expr, least);
+    double at_most = expr_evaluate(expr, most);
+    *low = fmin(at_least, at_most);
+    *high = fmax(at_least, at_most);
 }

@@ -170,12 +170,21 @@ static void a_page_without_text_is_reported(void **state) {
     assert_int_equal(mentions, 1);
 }
 
+static void markup_past_a_limit_is_refused(void **state) {
+    (void)state;
+    const char *text = repeated("\\sqrt{", 1000);
+    const rfa_audit *audit = rfa_audit_bytes(scanner, "exhibit", text, strlen(text));
+    assert_non_null(audit->error);
+    assert_non_null(strstr(audit->error, "limit of 100 levels"));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_exhibit_gives_the_same_claims_in_each_format),
         cmocka_unit_test(the_other_tables_of_a_radio_report_raise_no_alarm),
         cmocka_unit_test(a_mistake_deep_in_a_radio_report_is_found),
         cmocka_unit_test(a_page_without_text_is_reported),
+        cmocka_unit_test(markup_past_a_limit_is_refused),
     };
     return cmocka_run_group_tests(tests, load_rules, drop_rules);
 }
