@@ -172,6 +172,20 @@ relations:
     with: conducted
     fault: not-worst-case
     say: the ERP is taken as the power, but the conducted power is higher
+  - id: power-rounded
+    gives: [power, tune-up]
+    printed-in: mW
+    unit: mW
+    value: round(fed-power[mW])
+    with: rounded
+    examples: [{fed-power: 5.75 mW, value: 6.0 mW}]
+  - id: reading-plus-losses
+    gives: power
+    value: power * product(loss)
+    near: true
+    soft: true
+    examples: [{power: -6.41 dBm, product-loss: 11.05 dB, value: 4.64 dBm}]
+  - {id: reading-plus-loss, gives: power, value: power * line-loss, when: line-loss > 1, near: true, soft: true}
   - id: power-after-loss
     gives: [power, tune-up]
     unit: dBm

@@ -110,6 +110,13 @@ relations:
     value: sqrt(30 * radiated-power[W]) / mobile-distance[m]
     test: {title: electric field, value: result, limit: field-limit, unit: V/m, secondary: true}
     examples: [{radiated-power: 1 W, mobile-distance: 20 cm, value: 27.39 V/m}]
+  - id: field-of-density
+    gives: electric-field
+    cite: OET Bulletin 65, equation 1
+    unit: V/m
+    value: sqrt(377 * power-density[W/m2])
+    near: true
+    examples: [{power-density: 0.725 W/m2, value: 16.53 V/m}]
   - id: density-of-field
     gives: power-density
     cite: OET Bulletin 65, equation 1

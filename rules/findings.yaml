@@ -26,6 +26,7 @@ findings:
 checks:
   - finding: power-above-tune-up
     each: power
+    with: power|measured|detector
     without: sum|together|eirp|erp
     fails: stated[dBm] > declared-maximum[dBm] + 0.006 and stated[dBm] < declared-maximum[dBm] + 6
     say: measured power is {stated}, above the tune-up maximum of {other}

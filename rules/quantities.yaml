@@ -83,7 +83,7 @@ readings:
   - {kind: frequency, unit: frequency, between: [1e-9, 1e6]}
   - {kind: frequency, unit: none, as: MHz, with: frequency|channel|symbol-frequency, without: limit|density, between: [300, 7200], form: assigned, not-form: operand}
   - {kind: frequency, unit: none, as: GHz, with: frequency|symbol-frequency, without: limit|result|root|exclusion|power|distance|density, between: [0.3, 7.2], form: assigned, not-form: [operand, whole, result]}
-  - {kind: frequency, unit: none, as: MHz, form: range, between: [400, 7200]}
+  - {kind: frequency, unit: none, as: MHz, with: mode|frequency, form: range, between: [400, 7200]}
   - {kind: none, unit: none, form: range, between: [-1e9, 399]}
   - {kind: channel, unit: none, with: channel, without: counter, form: [cell, whole], between: [0, 233]}
 
@@ -133,6 +133,8 @@ readings:
   - {kind: eirp, unit: power, with: eirp}
   - {kind: erp, unit: power, with: erp}
   - {kind: power, or: power-threshold, unit: mW, with: result|sar|exclusion|trunk|extremity, without: power, guess: true}
+  - {kind: power, or: [eirp, erp, tune-up, average-power], unit: [dBm, dBW], without: power|measured|detector, not-form: operand, between: [-150, 100]}
+  - {kind: power, or: [eirp, erp, average-power, power-threshold], unit: [mW, W], without: power|measured|detector, not-form: operand, between: [-150, 1e9]}
   - {kind: power, unit: [dBm, dBW], between: [-150, 100]}
   - {kind: power, unit: [mW, W, kW, uW, nW]}
   - {kind: target, unit: none, as: dBm, form: nominal, between: [-60, 50]}
@@ -161,6 +163,7 @@ readings:
   - {kind: margin, unit: '%', with: margin}
   - {kind: ratio, unit: '%', with: ratio|limit|density|result, not-form: operand}
   - {kind: duty-cycle, unit: '%', form: operand}
+  - {kind: ratio, or: sum, unit: '%', not-form: whole, guess: true}
   - {kind: on-time, unit: time, with: on-time}
   - {kind: period, unit: time, with: period}
   - {kind: time, unit: time}
@@ -172,6 +175,7 @@ readings:
   - {kind: field-limit, unit: V/m, with: limit, form: cell}
   - {kind: electric-field, or: field-limit, unit: V/m, form: cell, guess: true}
   - {kind: field-strength, unit: V/m, without: limit}
+  - {kind: density-limit, unit: density, form: heading, values: [0.2 mW/cm2, 1 mW/cm2, 5 mW/cm2], guess: true}
   - {kind: none, unit: density, form: heading}
   - {kind: none, unit: density, form: [prose, whole], not-form: own-unit, values: [2 mW/cm2, 2 W/m2]} # a superscript on a line of its own
   - {kind: none, unit: density, form: prose, values: [1500 mW/cm2, 300 mW/cm2]} # f/1500
@@ -180,6 +184,7 @@ readings:
   - {kind: density-limit, unit: density, form: [prose, bound], without: limit, guess: true}
   - {kind: density-limit, unit: density, with: limit, not-form: compared}
   - {kind: density-limit, unit: density, values: [1 mW/cm2], not-form: [result, compared], guess: true}
+  - {kind: density-limit, unit: density, values: [5 mW/cm2, 0.2 mW/cm2, 100 mW/cm2], form: prose, not-form: [result, compared], guess: true}
   - {kind: density-sum, or: power-density, unit: density, with: sum|together, not-form: operand}
   - {kind: power-density, or: density-limit, unit: density}
   - {kind: none, unit: W/kg, values: [1.6 W/kg, 4 W/kg, 0.08 W/kg, 8 W/kg, 20 W/kg, 0.4 W/kg], form: prose, not-form: result}
@@ -198,7 +203,8 @@ readings:
   - {kind: numeric-limit, unit: none, values: [3, 7.5], not-form: [operand, result], with: limit|sar|exclusion|trunk|extremity|symbol-density}
   - {kind: numeric-limit, unit: none, values: [3, 7.5], form: prose, not-form: [operand, result, whole], without: gain}
   - {kind: density-limit, unit: none, as: mW/cm2, with: [limit, density], without: ratio|sum|result, form: cell, values: [1]}
-  - {kind: numeric-limit, unit: none, values: [1, 1.6], not-form: [operand, result], with: limit}
+  - {kind: numeric-limit, unit: none, values: [1, 1.6], not-form: [operand, result], with: limit, without: exclusion}
+  - {kind: figure, or: power-threshold, unit: none, with: limit, form: [cell, whole], between: [9, 1e4], guess: true}
   - {kind: none, unit: none, values: [7.5, 18.75], not-form: result, with: exponent|factor}
   - {kind: duty-cycle, unit: none, with: duty, without: power, form: assigned, not-form: operand, between: [1e-6, 1]}
   - {kind: gain, unit: none, as: dBi, with: gain, without: power|density|result|ratio, form: assigned, not-form: operand, between: [-40, 0]}

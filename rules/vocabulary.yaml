@@ -28,7 +28,7 @@ units:
   m: {dimension: length, scale: 1000, patterns: ['met(er|re)s?'], after-number: ['(?-i)m']}
   inch: {dimension: length, scale: 25.4, patterns: [inch, inches]}
   ft: {dimension: length, scale: 304.8, patterns: [ft, feet, foot]}
-  numeric: {dimension: ratio, patterns: [numeric, numerical, numerically, linear, unitless, 'mw eq', num]}
+  numeric: {dimension: ratio, patterns: [numeric, numerical, numerically, linear, unitless, 'mw eq', num, 'a factor of']}
   '%': {dimension: ratio, scale: 0.01, patterns: ['%', percent]}
   dB: {dimension: ratio, decibels: 10, patterns: [db]}
   dBi: {dimension: ratio, decibels: 10, patterns: [db i, dbic]}
@@ -83,7 +83,8 @@ terms:
   antenna: ['antenn\w*', ant]
   directional: [directional, 'beamform\w*', array, 'correlated']
   loss naming: [loss, losses, 'attenuat\w*', cable, feeder]
-  duty naming: [duty, dc, dcf, dccf]
+  rounded: [rounded, rounding, nearest]
+  duty naming: [duty, talk time, dc, dcf, dccf]
   on-time: ['on time', ton, 'effective period', 'pulse width', 'tx on']
   period: [period, 'one cycle', 'cycle time']
   frequency naming: ['freq\w*', carrier, fundamental, uplink, fc]
@@ -101,7 +102,7 @@ terms:
   magnetic: [magnetic, 'h field']
   factor: [factor, correction, transducer]
   limit naming:
-    ['limit\w*', 'threshold\w*', 'thres?h?', pth, 'p th', plim, allowed, allowable, permitted, 'permissible (?!exposure)', 'criteri\w*',
+    ['limit\w*', 'threshold\w*', 'thres?h?', pth, 'p th', plim, allowed, allows, allowable, permitted, 'permissible (?!exposure)', 'criteri\w*',
      'requirement', 'reference level', 'exempt\w* (power|level|value)', 'exclusion power', 'erp ?_?th', slim, grenzwert]
   meeting: [meeting, allowed, allowable, permitted, permissible, 'to (meet|comply)', complying]
   result naming: ['result\w*', 'calc\w*', computed, value, answer, 'evaluat(ed|ion) (value|result)', level, outcome, index]

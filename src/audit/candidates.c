@@ -243,7 +243,7 @@ static bool repeats(const Quantity *quantity, const Quantity *earlier) {
         return false;
     if (earlier->number == quantity->number)
         return !is_bare(quantity) || significant_digits(quantity) > 1 || quantity->token->decimals > 0;
-    return !is_bare(quantity) &&
+    return (!is_bare(quantity) || earlier->kind->is_result) &&
            !(quantity->cell && quantity->kind->follows_inputs && unit_is_level(quantity->unit)) &&
            quantity->token->decimals < earlier->token->decimals && significant_digits(quantity) > 1 &&
            decimal_round(earlier->number, quantity->token->decimals) == quantity->number;

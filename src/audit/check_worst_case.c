@@ -76,6 +76,10 @@ static Use *find_rival(const Uses *uses, const Quantity *declared) {
         if (!rival && !keys_exclude(&use->keys, declared->keys))
             rival = use;
     }
+    /* A row with a result of its own is evaluated, even if not against a limit. */
+    for (size_t i = 0; declared->cell && i < declared->record->own.count && i < LIMIT_SEARCH; i++)
+        if (declared->record->own.items[i]->kind->is_result)
+            return NULL;
     return uses->count > LIMIT_SEARCH && rival != &uses->items[0] ? NULL : rival;
 }
 

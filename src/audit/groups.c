@@ -26,7 +26,10 @@ static void offer_group(Gathering *gathering, const Quantities *members, Tier ti
         term->number = (double)members->count;
         if (gathering->gather == GATHER_ROOTS)
             term = expr_new(auditor->arena, EXPR_SQRT, term, NULL);
-        sum = sum && gathering->gather != GATHER_COUNT ? expr_new(auditor->arena, EXPR_ADD, sum, term) : term;
+        sum = sum && gathering->gather != GATHER_COUNT
+                  ? expr_new(auditor->arena, gathering->gather == GATHER_PRODUCT ? EXPR_MULTIPLY : EXPR_ADD,
+                             sum, term)
+                  : term;
     }
     Option option = {.value = formula_value(auditor, sum, NULL, inputs, members->count, NULL),
                      .reading = hash_add(hash_add(HASH_SEED, tier),

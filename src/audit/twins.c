@@ -13,6 +13,8 @@ static bool is_twin_unit(const Quantity *claim, const Quantity *twin) {
 /* Whether the two are surely one quantity, so that a difference is a mistake. */
 static bool is_sure_twin(const Auditor *auditor, const Quantity *claim, const Option *twin) {
     const Quantity *other = twin->value->printed;
+    if (claim->kind->is_exact)
+        return false;
     if (unit_is_level(claim->unit) && !unit_is_level(other->unit))
         return claim_of(auditor, other)->is_claim && stand_together(claim, other) &&
                other->kind == claim->kind;

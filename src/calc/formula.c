@@ -36,8 +36,10 @@ static const struct Function {
     {"column-below", EXPR_COLUMN_BELOW, 1, 1},
 };
 
-static const char *const gathers[] = {
-    [GATHER_TOTAL] = "total", [GATHER_ROOTS] = "roots", [GATHER_COUNT] = "count"};
+static const char *const gathers[] = {[GATHER_TOTAL] = "total",
+                                      [GATHER_PRODUCT] = "product",
+                                      [GATHER_ROOTS] = "roots",
+                                      [GATHER_COUNT] = "count"};
 
 __attribute__((noreturn, format(printf, 2, 3))) static void refuse(Parser *parser, const char *format, ...) {
     va_list arguments;

@@ -19,7 +19,7 @@ typedef struct {
 } Names;
 
 /* An input is one value, or is made from a group of them. */
-typedef enum { GATHER_ONE, GATHER_TOTAL, GATHER_ROOTS, GATHER_COUNT } Gather;
+typedef enum { GATHER_ONE, GATHER_TOTAL, GATHER_PRODUCT, GATHER_ROOTS, GATHER_COUNT } Gather;
 
 typedef struct {
     unsigned input;

@@ -122,7 +122,7 @@ static unsigned read_forms(const Reader *reader, const Passage *passage, size_t 
             passage->at[at - back] && (passage->at[at - back]->forms & FORM_NOMINAL) ? FORM_ATTACHED : 0U;
     forms |= passage->is_before_tolerance ? FORM_BEFORE_TOLERANCE : 0U;
     forms |= is_bound(reader, passage, at) ? FORM_BOUND : 0U;
-    forms |= token_is(next, '<') || token_is(next, '>') ? FORM_COMPARED : 0U;
+    forms |= is_one_of(next, "<>") && token_at(passage, after + 1)->type == TOKEN_NUMBER ? FORM_COMPARED : 0U;
     forms |= token->decimals == 0 ? FORM_WHOLE : 0U;
     forms |= after > at + 1 ? FORM_OWN_UNIT : 0U;
     if (is_one_of(before, ":=\t\n") || token->gap > 1 || token_has(before, reader->known->assignment) ||

@@ -13,6 +13,7 @@ enum { MOST_BLANK_LINES = 4, MOST_LOOSE_LINES = 4, MOST_CELL_WORDS = 7 };
 typedef struct Line {
     TokensList chunks;
     size_t index, values;
+    bool is_named; /* a label that names a quantity comes before its values */
     Tokens *cells;
     size_t filled;
     struct Line *host; /* the line whose row it is part of */
@@ -42,6 +43,8 @@ static bool read_line(const LayoutReader *reader, size_t index, Line *line) {
     *line = (Line){.chunks = chunks_of_line(reader, tokens), .index = index};
     for (size_t i = 0; i < line->chunks.count; i++) {
         Tokens chunk = line->chunks.items[i];
+        line->is_named |= !line->values && i && cell_is_value(chunk) &&
+                          cell_is_label(reader->known, line->chunks.items[i - 1]);
         line->values += cell_is_value(chunk);
         bool is_prose =
             tokens_count_type(chunk, TOKEN_WORD) > MOST_CELL_WORDS || tokens_have_sign(chunk, ':');
@@ -109,7 +112,10 @@ static void widen_columns(Arena *arena, Extents *columns, const Line *line) {
         size_t touched = 0;
         for (size_t c = 0; c < columns->count; c++)
             touched += extent_overlap(columns->items[c], extent) >= 0;
-        if (!touched) {
+        /* In a transposed table, a value between two columns spans them. */
+        bool spans = line->is_named && line->values == 1 && cell_is_value(line->chunks.items[i]) &&
+                     extent.right < VEC_LAST(*columns).left;
+        if (!touched && !spans) {
             add_column(arena, columns, extent);
         } else if (touched == 1) {
             Extent *column = &columns->items[nearest_column(columns, extent)];
@@ -164,7 +170,8 @@ static void place_cells(Arena *arena, const Extents *columns, Line *line) {
 /* How well `line` fits into the row of `host`; 0 if it cannot. */
 static size_t fit_into(const Line *line, const Line *host, size_t column_count) {
     bool collides = false;
-    if (host->values < line->values || (host->values == line->values && (!host->values || host > line)))
+    if (line->is_named || host->values < line->values ||
+        (host->values == line->values && (!host->values || host > line)))
         return 0;
     for (size_t column = 0; column < column_count; column++) {
         if (!line->cells[column].count || !host->cells[column].count)
@@ -174,6 +181,8 @@ static size_t fit_into(const Line *line, const Line *host, size_t column_count) 
             upper.items[upper.count - 1].type != TOKEN_NUMBER || token_is(&line->cells[column].items[0], '(');
         if (cell_is_value(line->cells[column]) && cell_is_value(host->cells[column]) &&
             !(is_cut && line->values == 1))
+            return 0;
+        if (line->chunks.count > 1 && !line->values && cell_is_value(host->cells[column]))
             return 0;
         collides = true;
     }

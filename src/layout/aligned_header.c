@@ -43,7 +43,9 @@ static bool is_prose(const KnownTerms *known, Tokens line, const TokensList *phr
     if (tokens_have_sign(line, ':') || tokens_have_sign(line, '\t') || token_is(&line.items[0], '#') ||
         bits_meet(tokens_terms(line), known->furniture))
         return true;
-    return phrases->count < 3 && (ends_sentence || tokens_have_sign(line, '=') ||
+    bool is_equation = tokens_have_sign(line, '=') &&
+                       (phrases->items[0].count > 6 || !tokens_count_type(phrases->items[0], TOKEN_UNIT));
+    return phrases->count < 3 && ((ends_sentence && tokens_count_type(line, TOKEN_WORD) > 4) || is_equation ||
                                   (tokens_count_type(line, TOKEN_WORD) > MOST_HEADING_WORDS &&
                                    3 * count_labels(known, line) < tokens_count_type(line, TOKEN_WORD)));
 }
@@ -94,7 +96,8 @@ static size_t find_top(const Header *header, size_t line, Tokens *banner, size_t
         } else if (!seen && !cell_is_label(reader->known, tokens)) {
             *banner = tokens;
             *bottom = at;
-        } else if ((seen && (blanks || count_overlapped(header->columns, extent_of(tokens)) > 1)) ||
+        } else if ((seen && (blanks || (tokens.count > 2 &&
+                                        count_overlapped(header->columns, extent_of(tokens)) > 1))) ||
                    tokens_count_type(tokens, TOKEN_WORD) > 4 || seen > 8) {
             break;
         }
@@ -169,6 +172,11 @@ static void read_header_line(const Header *header, Tokens line, bool is_last) {
         Extent extent = extent_of(phrase);
         size_t column = phrases.count == columns->count ? i : nearest_column(columns, extent);
         size_t overlapped = phrases.count == columns->count ? 1 : count_overlapped(columns, extent);
+        if (overlapped == 2 && !is_last && tokens_count_bare_units(phrase) == 1 &&
+            token_is(&phrase.items[phrase.count - 1], ')') &&
+            count_labels(header->reader->known, phrase) == 2 && read_span(header, &phrases, phrase, column)) {
+            continue;
+        }
         if (overlapped > 1) {
             share_out_words(header, phrase);
             for (size_t c = 0; c < columns->count; c++)
@@ -176,7 +184,9 @@ static void read_header_line(const Header *header, Tokens line, bool is_last) {
                     add_outer(header, c, phrase);
         } else if (phrases.count == columns->count) {
             add_words(header, column, phrase);
-        } else if (!is_last && !tokens_count_type(phrase, TOKEN_UNIT) &&
+        } else if (!is_last &&
+                   (!tokens_count_type(phrase, TOKEN_UNIT) ||
+                    (!overlapped && tokens_count_type(phrase, TOKEN_WORD))) &&
                    read_span(header, &phrases, phrase, column)) {
             continue;
         } else if (overlapped || (extent_overlap(columns->items[column], extent) > -FARTHEST_HEADING &&

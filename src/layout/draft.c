@@ -29,7 +29,7 @@ bool draft_fits_limits(LayoutReader *reader, size_t rows, size_t columns) {
 
 bool cell_is_value(Tokens cell) {
     size_t first = 0;
-    while (first < cell.count && cell.items[first].type == TOKEN_SIGN)
+    while (first < cell.count && cell.items[first].type == TOKEN_SIGN && !token_is(&cell.items[first], '*'))
         first++;
     return first < cell.count && cell.items[first].type == TOKEN_NUMBER &&
            !(cell.items[first].is_mode && tokens_count_type(cell, TOKEN_WORD)) &&

@@ -1,6 +1,8 @@
 /* Decides which way a draft runs, and makes a table of it whose rows are records. */
 #include "layout/draft.h"
 
+#include "base/limits.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -42,7 +44,8 @@ static Heading read_heading(const LayoutReader *reader, Tokens tokens, Tokens ou
         if (is_bare_unit_at(heading.tokens, i))
             VEC_PUSH(reader->arena, heading.units, heading.tokens.items[i].unit);
     if (!heading.units.count && tokens_count_bare_units(outer) == 1 &&
-        !bits_meet(heading.terms, reader->known->naming))
+        (!bits_meet(heading.terms, reader->known->naming) ||
+         heading.tokens.items[0].line > outer.items[outer.count - 1].line))
         heading.units = read_heading(reader, outer, (Tokens){0}).units;
     return heading;
 }
@@ -126,7 +129,7 @@ static bool is_form(const Survey *survey) {
             first_unit = first_unit ? first_unit : unit;
         }
     }
-    return 2 * full_rows < survey->draft->rows.count || !full_rows;
+    return 3 * full_rows < survey->draft->rows.count || !full_rows;
 }
 
 static Table *start_table(LayoutReader *reader, const Draft *draft, size_t column_count) {
@@ -147,6 +150,18 @@ static void add_upright(LayoutReader *reader, const Draft *draft) {
     Table *table = start_table(reader, draft, draft->column_count);
     for (size_t column = 0; column < draft->column_count; column++)
         table->headings[column] = read_heading(reader, draft->heads[column], draft->outer_heads[column]);
+    /* One phrase over "dBm" and "mW" is the heading of both, however its words fell. */
+    for (size_t column = 1; column < draft->column_count; column++) {
+        Heading *left = &table->headings[column - 1];
+        Heading *right = left + 1;
+        if (bits_any(left->outer_terms) && bits_equal(left->outer_terms, right->outer_terms) &&
+            left->units.count == 1 && right->units.count == 1 &&
+            left->units.items[0] != right->units.items[0] &&
+            left->units.items[0]->dimension == right->units.items[0]->dimension) {
+            left->terms = bits_or(left->terms, left->outer_terms);
+            right->terms = bits_or(right->terms, right->outer_terms);
+        }
+    }
     table->rows.items = draft->rows.items;
     table->rows.count = table->rows.capacity = draft->rows.count;
     reader->open_table = table;
@@ -180,21 +195,29 @@ static void add_turned_part(const Survey *survey, size_t from, size_t to) {
     }
 }
 
-/* Where the first label comes again, so do the records: one block for each mode. */
+/* Where a label comes again, so do the records: one block for each mode or position. */
 static void add_turned(const Survey *survey) {
     const Draft *draft = survey->draft;
+    VEC(uint64_t) labels = {0};
     size_t from = 0;
-    uint64_t opening = 0;
     size_t after_data = 0;
     for (size_t i = 0; i < draft->rows.count && !survey->reader->layout.refusal; i++) {
-        if (!count_values(survey, &draft->rows.items[i]))
+        const Row *row = &draft->rows.items[i];
+        if (!count_values(survey, row))
             continue;
-        uint64_t label = tokens_hash(survey->reader->text->text, row_label(survey, &draft->rows.items[i]));
-        if (label == opening) {
-            add_turned_part(survey, from, after_data);
-            from = after_data;
+        Tokens name = row->cells[survey->first_value - 1].tokens;
+        bool is_named = tokens_count_type(name, TOKEN_WORD) > 0;
+        uint64_t label = tokens_hash(survey->reader->text->text, is_named ? name : row_label(survey, row));
+        for (size_t seen = 0;
+             seen < labels.count && seen < LIMIT_TABLE_COLUMNS && (is_named || row->cells[0].tokens.count);
+             seen++) {
+            if (labels.items[seen] == label) {
+                add_turned_part(survey, from, after_data);
+                from = after_data;
+                labels.count = 0;
+            }
         }
-        opening = opening ? opening : label;
+        VEC_PUSH(survey->reader->arena, labels, label);
         after_data = i + 1;
     }
     add_turned_part(survey, from, draft->rows.count);
@@ -338,7 +361,8 @@ void add_table(LayoutReader *reader, Draft *draft) {
         borrow_caption(reader, draft);
     double columns = share_of_named_columns(&survey);
     bool has_header = draft->heads[survey.first_value].count > 0;
-    if (rows >= 0.5 && (rows > columns || (rows == columns && survey.value_columns == 1))) {
+    if (survey.first_value && rows >= 0.5 &&
+        (rows > columns || (rows == columns && survey.value_columns == 1))) {
         if (!is_form(&survey))
             add_turned(&survey);
     } else if (columns > 0) {

@@ -56,7 +56,7 @@ static const Test *as_test(Loader *loader, const YamlNode *node, const Kind *own
 }
 
 static const char *slot_name(Loader *loader, Slot slot) {
-    static const char *const formats[] = {"", "total-", "roots-", "count-"};
+    static const char *const formats[] = {"", "total-", "product-", "roots-", "count-"};
     return arena_printf(loader->arena, "%s%s", formats[slot.gather], slot_kind(loader->rules, slot)->id);
 }
 
