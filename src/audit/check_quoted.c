@@ -9,12 +9,15 @@
 /* A copy with fewer right cells than this share is mangled, or is of some other table. */
 static const double least_agreement = 0.85;
 
-static void report_misquote(Auditor *auditor, const Token *token, const char *stated, const char *expected,
-                            const char *cite, const char *unconfirmed) {
+static void report_misquote(Auditor *auditor, Tokens cell, const char *expected, const char *cite,
+                            const char *unconfirmed) {
+    const Token *last = &cell.items[cell.count - 1];
+    const char *stated = tokens_spell(auditor->arena, auditor->text->text, cell);
     Finding *finding = add_finding(
         auditor, "misquoted-rule", NULL,
         say(auditor, "misquoted-rule", "stated", stated, "expected", expected, "cite", cite, NULL));
-    finding->out.place = place_of(auditor, token);
+    finding->out.place = locator_place(auditor->exhibit->locator, cell.items[0].start,
+                                       last->start + last->length - cell.items[0].start);
     finding->out.stated = stated;
     finding->out.expected = expected;
     finding->out.cite = cite;
@@ -77,12 +80,41 @@ static void check_band_cell(Auditor *auditor, const BandLine *line, Tokens token
         }
     }
     if (source && (*cell == 'f' || !has_stray_square(auditor, last)))
-        report_misquote(auditor, &tokens.items[0], tokens_spell(auditor->arena, auditor->text->text, tokens),
-                        expected, source->cite, source->unconfirmed);
+        report_misquote(auditor, tokens, expected, source->cite, source->unconfirmed);
+}
+
+/* A row of plain numbers that is the regulation's but for one. */
+static void check_band_numbers(Auditor *auditor, const BandLine *line, const Tokens *cells, size_t count) {
+    const QuotedBand *source = NULL;
+    size_t odd = 0;
+    for (size_t b = 0; b < auditor->rules->bands.count && count >= 3; b++) {
+        const QuotedBand *band = &auditor->rules->bands.items[b];
+        size_t misses = 0;
+        size_t last_miss = 0;
+        if (band->from != line->from || band->to != line->to || band->cells.count != count)
+            continue;
+        for (size_t i = 0; i < count; i++) {
+            const char *end = NULL;
+            double right = decimal_parse(band->cells.items[i], &end);
+            const Token *number = &cells[i].items[0];
+            while (number->type != TOKEN_NUMBER && number + 1 < cells[i].items + cells[i].count)
+                number++;
+            bool differs = !*end && tokens_count_type(cells[i], TOKEN_NUMBER) == 1 && number->number != right;
+            misses += differs;
+            last_miss = differs ? i : last_miss;
+        }
+        if (!misses)
+            return;
+        source = misses == 1 && !band->is_in_si ? band : source;
+        odd = source == band ? last_miss : odd;
+    }
+    if (source)
+        report_misquote(auditor, cells[odd], source->cells.items[odd], source->cite, source->unconfirmed);
 }
 
 static void check_band_line(Auditor *auditor, const BandLine *line) {
     Tokens cells = line->cells;
+    VEC(Tokens) filled = {0};
     bool is_in_si = bits_meet(auditor->text->terms, rules_term(auditor->rules, "si-density"));
     for (size_t i = 1, start = 0; i <= cells.count; i++) {
         const Token *token = &cells.items[i];
@@ -92,9 +124,13 @@ static void check_band_line(Auditor *auditor, const BandLine *line) {
                                                  token_is(token, ')') || token->number == 2)));
         if (is_joined)
             continue;
-        check_band_cell(auditor, line, tokens_slice(cells, start, i), is_in_si);
+        Tokens cell = tokens_slice(cells, start, i);
+        check_band_cell(auditor, line, cell, is_in_si);
+        if (tokens_count_type(cell, TOKEN_NUMBER))
+            VEC_PUSH(auditor->arena, filled, cell);
         start = i;
     }
+    check_band_numbers(auditor, line, filled.items, filled.count);
 }
 
 static double grid_value(const QuotedGrid *quoted, double frequency, double distance) {
@@ -121,8 +157,8 @@ static double compare_grid(Auditor *auditor, const GridCopy *copy, const QuotedG
             cells++;
             right += agrees;
             if (reports && !agrees && !isnan(value))
-                report_misquote(auditor, cell, spell_value(auditor, cell->number, NULL),
-                                spell_value(auditor, round(value), NULL), quoted->cite, quoted->unconfirmed);
+                report_misquote(auditor, (Tokens){cell, 1}, spell_value(auditor, round(value), NULL),
+                                quoted->cite, quoted->unconfirmed);
         }
         if (!reports && l == 2 && 2 * right < cells)
             return 0;

@@ -54,8 +54,7 @@ static bool belongs(const Auditor *auditor, const Quantity *quantity, const Opti
 }
 
 static void run_check(Auditor *auditor, const Check *check, Quantity *quantity) {
-    Checking checking;
-    checking.check = check;
+    Checking checking = {.check = check};
     const Option *other = NULL;
     Claim *claim = claim_of(auditor, quantity);
     bool is_derived = claim->is_claim || claim->origin || quantity->restates || claim->is_doubted;

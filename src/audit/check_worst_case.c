@@ -123,6 +123,23 @@ static void report_use(Auditor *auditor, const Use *use, const Kind *family) {
     }
 }
 
+/* By index: the figures that the exhibit goes on to lower, by a duty cycle or a loss. */
+static const bool *find_reduced(const Auditor *auditor, const Quantities *family) {
+    bool *is_reduced = ARENA_ARRAY(auditor->arena, bool, auditor->quantities.count);
+    for (size_t i = 0; i < family->count; i++) {
+        const Quantity *quantity = family->items[i];
+        const Claim *claim = claim_of(auditor, quantity);
+        Values values = {0};
+        if (claim->is_claim && claim->route.value && claim->route.value->applied &&
+            !quantity->kind->is_radiated)
+            list_values(auditor, claim->route.value, true, &values);
+        for (size_t v = 0; v < values.count; v++)
+            if (values.items[v]->printed && values.items[v]->printed->value > quantity->value * least_excess)
+                is_reduced[values.items[v]->printed->index] = true;
+    }
+    return is_reduced;
+}
+
 static void check_family(Auditor *auditor, const Kind *family) {
     Uses uses = {0};
     for (size_t i = 0; i < auditor->transmitters.count; i++) {
@@ -134,9 +151,11 @@ static void check_family(Auditor *auditor, const Kind *family) {
         return;
     qsort(uses.items, uses.count, sizeof *uses.items, by_falling_use);
     const Quantities *all = &auditor->by_family[family->index];
+    const bool *is_reduced = find_reduced(auditor, all);
     for (size_t i = 0; i < all->count; i++) {
         Quantity *quantity = all->items[i];
-        bool is_used = claim_of(auditor, quantity)->transmitter && !quantity->kind->is_nominal;
+        bool is_used = is_reduced[quantity->index] ||
+                       (claim_of(auditor, quantity)->transmitter && !quantity->kind->is_nominal);
         double declared = is_used ? 0 : declared_value(auditor, quantity);
         Use *use = declared > 0 ? find_rival(&uses, quantity) : NULL;
         if (use && declared > use->used * least_excess && declared < use->used * greatest_excess &&

@@ -41,7 +41,10 @@ typedef struct {
 static const Quantity *namesake(const Auditor *auditor, const Quantity *operand, double number,
                                 const Kind *kind, const Unit *unit) {
     const Quantity *other_unit = NULL;
-    for (size_t at = operand->index; at-- > 0 && operand->index - at < LIMIT_SEARCH;) {
+    size_t end = operand->index + FARTHEST_OPERAND < auditor->quantities.count
+                     ? operand->index + FARTHEST_OPERAND
+                     : auditor->quantities.count;
+    for (size_t at = kind->is_exact ? end : operand->index; at-- > 0 && at + LIMIT_SEARCH > operand->index;) {
         const Quantity *earlier = auditor->quantities.items[at];
         if (!earlier->kind || earlier->kind->family != kind->family || fabs(earlier->number) != number ||
             earlier->operand_of)

@@ -25,8 +25,9 @@ static const Reading *find_reading(const Reader *reader, const Quantity *quantit
 /* "3 dBm (2 mW)" is one quantity said twice, whatever words follow. */
 static bool follows_restated(Quantity *quantity) {
     const Quantity *first = quantity->restates;
-    bool is_same = first && first->kind && !(first->forms & FORM_OPERAND) && quantity->unit &&
-                   quantity->unit != first->unit &&
+    bool is_same = first && first->kind &&
+                   !(first->kind->is_exact && quantity->kind && quantity->kind != first->kind) &&
+                   !(first->forms & FORM_OPERAND) && quantity->unit && quantity->unit != first->unit &&
                    quantity->unit->dimension == unit_dimension(first->kind->unit);
     if (is_same && (quantity->unit->dimension != DIMENSION_NONE || !quantity->kind || quantity->is_guess ||
                     quantity->kind->family == first->kind->family)) {

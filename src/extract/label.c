@@ -35,7 +35,8 @@ static size_t chain_head(const Reader *reader, const Passage *passage, size_t at
     const Token *tokens = passage->tokens.items;
     while (at && is_one_of(&tokens[at - 1], "\t-~"))
         at--;
-    while (at && token_is(&tokens[at - 1], '=')) {
+    for (size_t number = at;
+         at && token_is(&tokens[at - 1], '=') && number - at < 4 * (size_t)LONGEST_LABEL;) {
         size_t start = --at;
         int depth = 0;
         for (; start && !token_is(&tokens[start - 1], '='); start--) {
@@ -154,8 +155,7 @@ Label label_in_prose(const Reader *reader, const Passage *passage, size_t at, co
     size_t end = chain_head(reader, passage, at, &label.terms);
     if (!unit && takes_unit)
         label.units = units_of_label(reader, passage, end);
-    bool is_sentence = passage->tokens.count - at > LONGEST_VALUE_LINE &&
-                       tokens_count_type(passage->tokens, TOKEN_WORD) > MOST_WORDS_AFTER;
+    bool is_sentence = passage->tokens.count - at > LONGEST_VALUE_LINE && passage->words > MOST_WORDS_AFTER;
     if (read_back(reader, passage, end,
                   unit                ? unit
                   : label.units.count ? label.units.items[0]

@@ -153,15 +153,10 @@ static Quantity *restated_quantity(const Reader *reader, const Passage *passage,
 }
 
 /* Under "dBm / mW", the units take turns. */
-static void choose_label_unit(const Passage *passage, size_t at, Label *label) {
-    size_t turn = 0;
-    size_t numbers = tokens_count_type(passage->tokens, TOKEN_NUMBER);
-    if (label->units.count < 2 || numbers % label->units.count ||
-        tokens_have_sign(passage->tokens, SIGN_PLUS_MINUS))
+static void choose_label_unit(const Passage *passage, Label *label) {
+    if (label->units.count < 2 || passage->numbers % label->units.count || passage->has_tolerance)
         return;
-    for (size_t i = 0; i < at; i++)
-        turn += passage->at[i] != NULL;
-    label->units.items += turn % label->units.count;
+    label->units.items += passage->read % label->units.count;
     label->units.count = 1;
 }
 
@@ -172,7 +167,7 @@ static Label label_in_table(const Passage *passage, size_t at, Bits telling) {
         return (Label){.terms = tokens_terms(tokens_slice(passage->tokens, at > 3 ? at - 3 : 0, at))};
     if (!bits_meet(label.terms, telling) || !heading->units.count)
         label.terms = bits_or(label.terms, heading->outer_terms);
-    label.terms = bits_or(label.terms, tokens_terms(passage->tokens));
+    label.terms = bits_or(label.terms, passage->terms);
     label.units.items = heading->units.items;
     label.units.count = heading->units.count;
     return label;
@@ -263,7 +258,7 @@ static Quantity *read_quantity(Reader *reader, Passage *passage, size_t at) {
                                    : label_in_prose(reader, passage, at, quantity);
     if (quantity->restates && !quantity->unit)
         label.terms = bits_or(label.terms, quantity->restates->terms);
-    choose_label_unit(passage, at, &label);
+    choose_label_unit(passage, &label);
     quantity->restates = quantity->restates ? quantity->restates : label.continues;
     /* The numbers in a formula of symbols that comes to no result are its constants. */
     quantity->is_foreign =
@@ -285,7 +280,7 @@ static void place_by_lines(const Passage *passage) {
         places += token_is(&passage->tokens.items[i], '\v');
     for (unsigned i = 0, place = 1; places > 1 && i < passage->tokens.count; i++) {
         place += token_is(&passage->tokens.items[i], '\v');
-        if (passage->at[i] && is_listed(passage->at[i]) && !tokens_count_type(passage->tokens, TOKEN_WORD)) {
+        if (passage->at[i] && is_listed(passage->at[i]) && !passage->words) {
             passage->at[i]->place = place;
             passage->at[i]->places = places;
         }
@@ -319,6 +314,17 @@ static void find_lists(const Reader *reader, const Passage *passage, Quantities 
     }
 }
 
+static void survey_passage(const Reader *reader, Passage *passage) {
+    passage->at = ARENA_ARRAY(reader->arena, Quantity *, passage->tokens.count);
+    for (size_t i = 0; i < passage->tokens.count; i++) {
+        const Token *token = &passage->tokens.items[i];
+        passage->numbers += token->type == TOKEN_NUMBER;
+        passage->words += token->type == TOKEN_WORD;
+        passage->has_tolerance |= token_is(token, SIGN_PLUS_MINUS);
+        passage->terms = bits_or(passage->terms, token->terms);
+    }
+}
+
 Quantities read_passage(Reader *reader, Passage *passage) {
     Quantities found = {0};
     reader->passages++;
@@ -328,11 +334,11 @@ Quantities read_passage(Reader *reader, Passage *passage) {
         if (token->type != TOKEN_NUMBER || reader->is_skipped[token->line])
             continue;
         if (!passage->at)
-            passage->at = ARENA_ARRAY(reader->arena, Quantity *, passage->tokens.count);
+            survey_passage(reader, passage);
         Quantity *quantity = passage->at[at] = read_quantity(reader, passage, at);
         quantity->index = reader->out.quantities.count;
         VEC_PUSH(reader->arena, reader->out.quantities, quantity);
-        found.count++;
+        passage->read = ++found.count;
     }
     found.items =
         found.count ? reader->out.quantities.items + reader->out.quantities.count - found.count : NULL;

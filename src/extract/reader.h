@@ -35,7 +35,9 @@ typedef struct {
     bool is_before_tolerance; /* the next cell holds one */
     const Heading *heading;
     Bits row_terms; /* where the rows name the quantities and the headings only units */
-    Bits context;
+    Bits terms, context;
+    size_t numbers, words, read; /* how many it has, and how many numbers are read so far */
+    bool has_tolerance;
     Quantity **at; /* by token; filled in as the numbers are read */
 } Passage;
 

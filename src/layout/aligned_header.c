@@ -186,7 +186,7 @@ static void read_header_line(const Header *header, Tokens line, bool is_last) {
             add_words(header, column, phrase);
         } else if (!is_last &&
                    (!tokens_count_type(phrase, TOKEN_UNIT) ||
-                    (!overlapped && tokens_count_type(phrase, TOKEN_WORD))) &&
+                    tokens_count_type(phrase, TOKEN_WORD) > overlapped) &&
                    read_span(header, &phrases, phrase, column)) {
             continue;
         } else if (overlapped || (extent_overlap(columns->items[column], extent) > -FARTHEST_HEADING &&

@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* Lines of a side column may stand between an expression and its result. */
-enum { FARTHEST_RESULT = 4 };
+enum { FARTHEST_RESULT = 4, LONGEST_SUBJECT = 20 };
 
 typedef struct {
     LayoutReader *reader;
@@ -94,7 +94,7 @@ static const Token *result_starting(const KnownTerms *known, Tokens side, const 
 
 static uint64_t subject_of(const LayoutReader *reader, Tokens sentence) {
     size_t end = 0;
-    while (end < sentence.count && !token_is(&sentence.items[end], '='))
+    while (end < sentence.count && end < LONGEST_SUBJECT && !token_is(&sentence.items[end], '='))
         end++;
     return tokens_hash(reader->text->text, tokens_slice(sentence, 0, end));
 }
