@@ -125,7 +125,6 @@ relations:
     value: declared-maximum
     without: measured
     near: true
-    slips: [{value: declared-maximum / allowance, say: the tolerance is left out}]
   - id: linear-maximum-of-any
     gives: power
     printed-in: [mW, W]

@@ -218,6 +218,7 @@ readings:
   - {kind: sum, unit: none, with: together, form: result}
   - {kind: estimated-sar, unit: none, as: W/kg, with: estimated, form: assigned, not-form: [operand, whole]}
   - {kind: ratio, or: exclusion-value, unit: none, with: ratio, form: assigned, not-form: [operand, whole]}
+  - {kind: exclusion-value, or: [ratio, power-threshold], unit: none, with: [exclusion, result], without: limit|ratio|density, form: cell, not-form: whole}
   - {kind: figure, or: [density-limit, power-threshold], unit: none, with: [limit, density|power], without: result|exclusion, form: assigned, not-form: operand}
   - {kind: figure, or: [exclusion-value, power-density, ratio, density-limit, power-threshold], unit: none, with: result|exclusion|limit|sar|density,
      form: assigned, not-form: [operand, whole]}

@@ -104,6 +104,7 @@ typedef struct {
     uint64_t *family_units; /* by the family's Kind.index: those that occur */
     unsigned depth;
     bool names_method;
+    bool has_reductions;          /* a duty cycle or a loss, by which one power may differ from another */
     const Transmitter *open_test; /* may exceed its limit, but its inputs are not certain */
     int declared_pi; /* decimals of the π that the exhibit prints; 0 for none, -1 before it is looked for */
     VEC(Transmitter *) transmitters;
@@ -121,6 +122,7 @@ typedef struct {
     Quantity *claim;
     bool includes_claim; /* a test may take the number that it starts from */
     bool earlier_only;   /* for inputs of the claim's own family */
+    bool looks_ahead;    /* in its row, for a derived column that stands before its inputs */
     bool own_only;
     bool operands_only;
     bool twins_only;       /* in another unit than the claim */
@@ -188,6 +190,8 @@ Options options_for(Auditor *auditor, const Scope *scope, Slot slot);
 bool add_relation_routes(Auditor *auditor, const Scope *scope, const Kind *kind, Options *routes);
 void add_routes_by(Auditor *auditor, const Scope *scope, const Relation *relation, int cost, Options *routes);
 bool is_in_scope(Auditor *auditor, Quantity *claim, const Value *route);
+/* Both look at the routes from `first` on. */
+bool has_sure_route(const Options *routes, size_t first);
 bool has_sure_route_to(const Quantity *claim, const Options *routes, size_t first);
 void sort_options(Options *options);
 bool method_is_mentioned(const Auditor *auditor, const RuleSet *set);

@@ -29,6 +29,8 @@ void index_quantity(Auditor *auditor, Quantity *quantity) {
         return;
     insert_in_order(auditor->arena, &auditor->by_kind[quantity->kind->index], quantity);
     insert_in_order(auditor->arena, &auditor->by_family[quantity->kind->family->index], quantity);
+    auditor->has_reductions |=
+        quantity->kind->applies_once && quantity->kind->family != auditor->rules->tolerance;
     auditor->family_units[quantity->kind->family->index] |= unit_bit(quantity->unit);
     quantity->record->kinds = bits_or(quantity->record->kinds, bits_of(quantity->kind->index));
 }

@@ -25,7 +25,8 @@ static const Quantity *find_input(const Transmitter *transmitter, const Kind *ki
 static const Quantity *frequency_of_power(const Auditor *auditor, const Transmitter *transmitter) {
     for (size_t i = 0; i < transmitter->values.count; i++) {
         const Quantity *power = transmitter->values.items[i]->printed;
-        if (!power || !power->cell || power->kind != auditor->rules->power || is_part_of(transmitter, power))
+        if (!power || !power->cell || !power->kind || power->kind->family != auditor->rules->power ||
+            is_part_of(transmitter, power))
             continue;
         for (size_t q = 0; q < power->record->own.count; q++)
             if (power->record->own.items[q]->kind == auditor->rules->frequency &&

@@ -158,8 +158,8 @@ static void check_family(Auditor *auditor, const Kind *family) {
                        (claim_of(auditor, quantity)->transmitter && !quantity->kind->is_nominal);
         double declared = is_used ? 0 : declared_value(auditor, quantity);
         Use *use = declared > 0 ? find_rival(&uses, quantity) : NULL;
-        if (use && declared > use->used * least_excess && declared < use->used * greatest_excess &&
-            declared > use->declared &&
+        if (use && declared > use->used * least_excess && !value_fits(use->printed, declared) &&
+            declared < use->used * greatest_excess && declared > use->declared &&
             !(quantity->kind->is_measured &&
               (use->is_declared_maximum || !bits_equal(quantity->terms, use->printed->terms)) &&
               bits_meet(bits_or(quantity->terms, use->printed->terms),

@@ -5,10 +5,12 @@
 
 #include <string.h>
 
-enum { MOST_SHORTCUT_DECIMALS = 6, SLIDE_RULE_DIGITS = 3 };
+enum { MOST_SHORTCUT_DECIMALS = 6 };
 
 /* No rounding moves a result further than this share of it, or one unit of its last place. */
 static const double widest_rounding = 0.06;
+/* What keeping some step to three digits commonly costs. */
+static const double three_digits = 0.002;
 
 static double as_printed(const Quantity *claim, double value) {
     return unit_from_base(claim->unit, value);
@@ -156,7 +158,7 @@ static const char *explain_unseen_digits(Auditor *auditor, const Quantity *claim
                spell_value(auditor, high, claim->unit), NULL);
 }
 
-static const char *explain_few_digits(Auditor *auditor, const Quantity *claim, const Value *route) {
+static const char *explain_padding(Auditor *auditor, const Quantity *claim, const Value *route) {
     double right = as_printed(claim, route->versions[AS_PRINTED]);
     int magnitude = decimal_magnitude(right);
     for (int decimals = claim->token->decimals - 1;
@@ -164,9 +166,6 @@ static const char *explain_few_digits(Auditor *auditor, const Quantity *claim, c
         if (fabs(decimal_round(right, decimals) - claim->number) < last_place(claim) / 2)
             return say(auditor, "rounding-padded", "right",
                        spell_value(auditor, route->versions[AS_PRINTED], claim->unit), NULL);
-    if (!unit_is_level(claim->unit) &&
-        fabs(right - claim->number) <= 2 * decimal_power(-SLIDE_RULE_DIGITS) * fabs(right))
-        return say(auditor, "rounding-few-digits", NULL);
     return NULL;
 }
 
@@ -180,6 +179,9 @@ const char *explain_rounding(Auditor *auditor, const Quantity *claim, const Valu
     reason = reason ? reason : explain_last_digit(auditor, claim, route);
     reason = reason || is_long ? reason : explain_shortcut(auditor, claim, route, true);
     reason = reason ? reason : explain_unseen_digits(auditor, claim, route);
+    reason = reason ? reason : explain_padding(auditor, claim, route);
     reason = reason ? reason : explain_shortcut(auditor, claim, route, false);
-    return reason ? reason : explain_few_digits(auditor, claim, route);
+    bool has_three_digits_right =
+        !unit_is_level(claim->unit) && fabs(route->versions[AS_PRINTED] / claim->value - 1) <= three_digits;
+    return reason || !has_three_digits_right ? reason : say(auditor, "rounding-few-digits", NULL);
 }

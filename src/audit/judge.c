@@ -70,6 +70,12 @@ static void gather_routes(Auditor *auditor, Trial *trial) {
         is_found = add_twin_routes(auditor, quantity, &trial->routes);
     if (!is_found && quantity->kind)
         is_found = add_relation_routes(auditor, &scope, quantity->kind, &trial->routes);
+    if (!is_found && !has_sure_route(&trial->routes, 0) && quantity->cell && quantity->kind &&
+        (quantity->kind->is_radiated || quantity->kind->includes_tolerance)) {
+        scope.looks_ahead = true;
+        add_relation_routes(auditor, &scope, quantity->kind, &trial->routes);
+        scope.looks_ahead = false;
+    }
     for (unsigned i = 0; !is_found && bits_any(quantity->other_kinds) && i < auditor->rules->kinds.count; i++)
         if (bits_has(quantity->other_kinds, i))
             is_found = add_relation_routes(auditor, &scope, auditor->rules->kinds.items[i], &trial->routes);
@@ -257,7 +263,8 @@ static const Option *choose_route(const Column *column, const Trial *trial, bool
         if (route->slip || route->fault || rank < best_rank)
             continue;
         least_cost = rank > best_rank ? route->cost : least_cost;
-        bool is_rival = route->cost <= least_cost + ABOUT_AS_LIKELY ||
+        bool is_rival = (best && route->cost <= least_cost + ABOUT_AS_LIKELY &&
+                         route->value->relation == best->value->relation) ||
                         (!is_named && best && value_kind(route->value) != value_kind(best->value));
         bool is_prescribed =
             route->value->relation && route->value->expr == route->value->relation->prescribed;
@@ -356,7 +363,7 @@ static const Option *find_rounded_route(Auditor *auditor, const Trial *trial, co
         if (significant_digits(trial->quantity) < 3 && route->cost > chosen->cost + ABOUT_AS_LIKELY)
             continue;
         tried++;
-        if ((!route->is_soft || !chosen->is_soft) && explain_rounding(auditor, trial->quantity, route->value))
+        if ((!route->is_soft || chosen->is_soft) && explain_rounding(auditor, trial->quantity, route->value))
             return route;
     }
     return NULL;
@@ -450,12 +457,22 @@ static void judge_miss(const Column *column, const Trial *trial, const Option *r
         bool is_explained = rounded || (significant_digits(quantity) > 1 &&
                                         explain_slip(auditor, quantity, route, &trial->routes));
         doubt = find_doubt(column, trial, route, is_winning, is_explained);
+        if (!doubt && route_fits(quantity, route->value, &claim->choice)) {
+            set_status(auditor, quantity, route, RFA_OK, NULL);
+            return;
+        }
         if (!doubt || (rounded && agrees_too_well_for_chance(quantity, route))) {
             convict(auditor, quantity, route, &trial->routes);
             return;
         }
     }
-    if (looks_like_result(quantity) ||
+    bool looks_derived =
+        route && route->tier == TIER_OWN && quantity->kind && !quantity->operand_of &&
+        (quantity->forms & FORM_ASSIGNED) && !is_other_kind(quantity, route) && !route->is_unlikely &&
+        distance_of(quantity, route) < usual_reach &&
+        (route->value->relation ? quantity->kind->is_radiated
+                                : !unit_is_level(quantity->unit) && !quantity->kind->is_exact);
+    if (looks_like_result(quantity) || looks_derived ||
         (doubt && strcmp(doubt, "unchecked-inputs") != 0 && strcmp(doubt, "unchecked-heading") != 0 &&
          !quantity->operand_of && !route->is_soft))
         leave_unchecked(auditor, trial, doubt);

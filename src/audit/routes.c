@@ -284,7 +284,7 @@ void add_routes_by(Auditor *auditor, const Scope *scope, const Relation *relatio
     choose_inputs(&product, 0, route);
 }
 
-static bool has_sure_route(const Options *routes, size_t first) {
+bool has_sure_route(const Options *routes, size_t first) {
     while (first < routes->count && routes->items[first].is_soft)
         first++;
     return first < routes->count;
@@ -305,12 +305,12 @@ bool has_sure_route_to(const Quantity *claim, const Options *routes, size_t firs
 bool add_relation_routes(Auditor *auditor, const Scope *scope, const Kind *kind, Options *routes) {
     const Quantity *claim = scope->claim;
     Scope inner = *scope;
-    inner.earlier_only = kind->follows_inputs;
+    inner.earlier_only = kind->follows_inputs && !scope->looks_ahead;
     inner.open = bits_or(scope->open, bits_of(kind->index));
     size_t first = routes->count;
-    bool has_rivals =
-        kind != claim->kind || (kind->relations.count && (auditor->names_method || kind->reach > 0) &&
-                                kind->relations.items[0]->set != VEC_LAST(kind->relations)->set);
+    bool has_rivals = (kind != claim->kind && (auditor->names_method || has_own_kind(claim))) ||
+                      (kind->relations.count && (auditor->names_method || kind->reach > 0) &&
+                       kind->relations.items[0]->set != VEC_LAST(kind->relations)->set);
     for (unsigned unnamed = 0; unnamed < (kind == claim->kind || !auditor->names_method ? 2U : 1U);
          unnamed++) {
         for (size_t i = 0; i < kind->relations.count; i++) {
@@ -320,14 +320,15 @@ bool add_relation_routes(Auditor *auditor, const Scope *scope, const Kind *kind,
                 (relation->is_fallback && has_sure_route(routes, first)))
                 continue;
             size_t from = routes->count;
-            inner.own_only = claim->cell && kind->follows_inputs && relation->is_soft && kind->is_measured;
+            inner.own_only = scope->looks_ahead ||
+                             (claim->cell && kind->follows_inputs && relation->is_soft && kind->is_measured);
             add_routes_by(auditor, &inner, relation,
                           (int)i + (unnamed ? COST_UNMENTIONED : 0) + (relation->is_soft ? COST_SOFT : 0),
                           routes);
             for (size_t at = from; at < routes->count; at++) {
                 Option *route = &routes->items[at];
                 route->is_unlikely |= unnamed && has_rivals;
-                route->is_soft |= (unnamed && has_rivals) ||
+                route->is_soft |= scope->looks_ahead || (unnamed && has_rivals) ||
                                   (kind->follows_inputs && route->tier == TIER_FAR) ||
                                   (kind->is_measured && !claim->cell);
             }

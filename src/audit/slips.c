@@ -41,6 +41,17 @@ static const Quantity *printed_in(const Auditor *auditor, const Value *value, co
     return NULL;
 }
 
+static bool reads_in(const Auditor *auditor, const Values *values, const Unit *unit) {
+    ExprList steps = {0};
+    for (size_t i = 0; i < values->count; i++)
+        if (values->items[i]->expr)
+            expr_list_steps(auditor->arena, values->items[i]->expr, &steps);
+    for (size_t i = 0; i < steps.count; i++)
+        if (steps.items[i]->type == EXPR_INPUT && steps.items[i]->unit == unit)
+            return true;
+    return false;
+}
+
 static const char *find_mixup(Auditor *auditor, const Quantity *claim, const Value *route) {
     Values values = {0};
     list_values(auditor, route, false, &values);
@@ -51,6 +62,8 @@ static const char *find_mixup(Auditor *auditor, const Quantity *claim, const Val
             const Mixup *mixup = &auditor->rules->mixups.items[m];
             if (mixup->took->dimension != unit_dimension(kind->unit) ||
                 (!mixup->took->dimension && kind->family != auditor->rules->gain))
+                continue;
+            if (!unit_is_level(mixup->took) && !reads_in(auditor, &values, mixup->wanted))
                 continue;
             const Quantity *source = printed_in(auditor, input, mixup->took);
             double number = fabs(source ? source->number

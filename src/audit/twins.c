@@ -20,6 +20,11 @@ static bool is_sure_twin(const Auditor *auditor, const Quantity *claim, const Op
                other->kind == claim->kind;
     if (claim->restates == other || other->restates == claim)
         return true;
+    /* In a list of labels and values, "Power (mW)" straight after a power in dBm. */
+    if (!claim->cell && other->index + 1 == claim->index && (claim->forms & other->forms & FORM_ASSIGNED) &&
+        !(claim->forms & FORM_OWN_UNIT) && claim->kind == claim->kind->family && !other->kind->is_nominal &&
+        !other->kind->is_radiated && !auditor->has_reductions)
+        return true;
     if (!claim->cell)
         return other->kind == claim->kind && twin->tier == TIER_OWN && !claim->operand_of &&
                (bits_equal(other->terms, claim->terms) || claim->kind->family == auditor->rules->gain);
@@ -36,8 +41,8 @@ static bool converts(const Quantity *from, const Quantity *to) {
 static bool may_be_source(const Auditor *auditor, const Quantity *claim, const Quantity *twin) {
     const Claim *other = claim_of(auditor, twin);
     bool are_named = claim->kind != claim->kind->family && twin->kind != twin->kind->family;
-    if (!is_twin_unit(claim, twin) ||
-        (are_named && claim->kind->is_radiated != twin->kind->is_radiated && !claim->cell))
+    if (!is_twin_unit(claim, twin) || (are_named && claim->kind->is_radiated != twin->kind->is_radiated &&
+                                       !(claim->cell && twin->index + 1 == claim->index)))
         return false;
     if (twin->index > claim->index)
         return unit_is_level(twin->unit);

@@ -278,7 +278,9 @@ static void test_bare_figures(Auditor *auditor) {
     const Quantities *powers = &auditor->by_family[auditor->rules->power->index];
     Quantity *highest = NULL;
     for (size_t i = 0; i < powers->count; i++)
-        highest = !highest || powers->items[i]->value > highest->value ? powers->items[i] : highest;
+        if (!highest || printed_value(auditor, powers->items[i])->versions[FROM_FIRST_INPUTS] >
+                            printed_value(auditor, highest)->versions[FROM_FIRST_INPUTS])
+            highest = powers->items[i];
     for (size_t i = 0; highest && i < auditor->rules->relations.count && !auditor->transmitters.count; i++) {
         const Relation *relation = auditor->rules->relations.items[i];
         if (!relation->test || !relation->stands_alone || !method_is_mentioned(auditor, relation->set))
@@ -295,8 +297,9 @@ void assess(Auditor *auditor) {
         for (size_t i = 0; i < auditor->quantities.count; i++)
             test_claim(auditor, auditor->quantities.items[i], secondary);
     for (size_t i = 0; i < auditor->quantities.count; i++)
-        has_unchecked_result |= auditor->claims[i].is_claim && auditor->claims[i].is_doubted &&
-                                !auditor->quantities.items[i]->is_guess;
+        has_unchecked_result |= auditor->claims[i].is_claim && auditor->quantities.items[i]->kind &&
+                                auditor->claims[i].is_doubted && !auditor->quantities.items[i]->is_guess &&
+                                auditor->quantities.items[i]->kind->is_result;
     if (!auditor->transmitters.count && !has_unchecked_result)
         test_bare_figures(auditor);
 }

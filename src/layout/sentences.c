@@ -41,6 +41,13 @@ bool line_is_title(const LayoutReader *reader, Tokens line) {
            !token_is(&line.items[line.count - 1], '.');
 }
 
+static bool has_value_set_apart(Tokens line) {
+    for (size_t i = 1; i < line.count; i++)
+        if (line.items[i].type == TOKEN_NUMBER && line.items[i].gap > 1 && line.count - i <= 4)
+            return true;
+    return false;
+}
+
 static bool goes_on(const LayoutReader *reader, Tokens above, Tokens line) {
     const Token *last = &above.items[above.count - 1];
     const Token *first = &line.items[0];
@@ -57,6 +64,8 @@ static bool goes_on(const LayoutReader *reader, Tokens above, Tokens line) {
     if (first->type != TOKEN_WORD)
         return is_cut || last->type == TOKEN_WORD || token_is(last, ':') ||
                (token_is(first, '(') && tokens_count_type(line, TOKEN_WORD) <= 1);
+    if (has_value_set_apart(above) || has_value_set_apart(line))
+        return false;
     if (opens_with_label(line))
         return is_cut && is_small_word(reader, first) && first->length > 2 && last->type == TOKEN_WORD;
     return is_small_word(reader, first) || (is_cut && is_small_word(reader, last));
