@@ -287,7 +287,6 @@ relations:
     gives: gain
     unit: dBi
     value: gain[dBi] - line-loss[dB]
-    with: loss
     soft: true
   - id: correlated-gain
     gives: directional-gain
@@ -311,6 +310,7 @@ relations:
     value: on-time / period
     near: true
     examples: [{on-time: 2.5362 ms, period: 15 ms, value: 16.91 %}]
+  - {id: duty-cycle-of-time, gives: duty-cycle, value: time / period, soft: true}
   - id: duty-factor
     gives: duty-factor
     value: 'if(stated > 1, 1 / duty-cycle, duty-cycle)'

@@ -52,7 +52,7 @@ kinds:
   highest-gain: {title: highest allowed gain, result: true, reach: 4}
   margin: {title: margin, result: true, reach: 4}
   density-margin: {title: margin, unit: mW/cm2, result: true, reach: 3}
-  ratio: {title: share of the limit, result: true}
+  ratio: {title: share of the limit, result: true, reach: 3}
   sum: {title: sum, result: true, reach: 3}
   figure: {title: result, result: true} # some result: its arithmetic shows which
 
@@ -117,7 +117,7 @@ readings:
   - {kind: power-at-50mm, unit: power, with: at-50mm, form: cell}
   - {kind: tune-up, or: power-threshold, unit: power, with: [maximum, meeting, power], without: exclusion|sar|eirp|erp, form: cell}
   - {kind: tune-up, unit: power, with: [tune-up, limit], without: exclusion|sar|eirp|erp|comparison, form: assigned}
-  - {kind: power-threshold, unit: power, with: limit, not-form: [operand, compared]}
+  - {kind: power-threshold, or: tune-up, unit: power, with: limit, not-form: [operand, compared]}
   - {kind: none, unit: power, form: [prose, bound], near: duty}
   - {kind: power-threshold, unit: mW, form: [prose, bound], guess: true}
   - {kind: greater-power, unit: power, with: greater}
@@ -146,6 +146,7 @@ readings:
   - {kind: directional-gain, unit: [dBi, numeric], with: directional|sum, not-form: operand}
   - {kind: none, unit: dBd, form: prose, not-form: own-unit, without: gain|antenna}
   - {kind: gain, unit: [dBi, dBd], between: [-60, 70]}
+  - {kind: tolerance, unit: dB, form: [prose, bound], without: gain|loss|margin|limit, between: [0.1, 3], guess: true}
   - {kind: margin, unit: dB, with: margin, not-form: operand}
   - {kind: loss, unit: dB, with: loss, without: gain, between: [-60, 60]}
   - {kind: duty-factor, unit: dB, with: duty}
@@ -160,6 +161,8 @@ readings:
   - {kind: none, unit: '%', values: [100 %]}
   - {kind: sum, unit: '%', with: sum|together, without: limit}
   - {kind: sum, unit: '%', with: [sum, ratio]}
+  - {kind: sum, or: ratio, unit: '%', near: sum, form: cell, without: duty|limit}
+  - {kind: sum, or: ratio, unit: '%', near: sum, form: cell, with: ratio}
   - {kind: margin, unit: '%', with: margin}
   - {kind: ratio, unit: '%', with: ratio|limit|density|result, not-form: operand}
   - {kind: duty-cycle, unit: '%', form: operand}
@@ -186,16 +189,21 @@ readings:
   - {kind: density-limit, unit: density, values: [1 mW/cm2], not-form: [result, compared], guess: true}
   - {kind: density-limit, unit: density, values: [5 mW/cm2, 0.2 mW/cm2, 100 mW/cm2], form: prose, not-form: [result, compared], guess: true}
   - {kind: density-sum, or: power-density, unit: density, with: sum|together, not-form: operand}
+  - {kind: density-sum, or: power-density, unit: density, near: sum, form: cell}
   - {kind: power-density, or: density-limit, unit: density}
   - {kind: none, unit: W/kg, values: [1.6 W/kg, 4 W/kg, 0.08 W/kg, 8 W/kg, 20 W/kg, 0.4 W/kg], form: prose, not-form: result}
   - {kind: none, unit: W/kg, with: limit, without: sum}
   - {kind: none, unit: W/kg, form: heading}
   - {kind: sar-sum, unit: W/kg, with: sum|together, not-form: operand}
+  - {kind: sar-sum, or: estimated-sar, unit: W/kg, near: sum, form: cell}
   - {kind: estimated-sar, unit: W/kg, with: estimated|result}
   - {kind: reported-sar, or: estimated-sar, unit: W/kg}
 
   # Numbers without a unit.
   - {kind: none, unit: none, form: heading}
+  # Nearly every exhibit quotes 7.5; it applies only where a result is held against it.
+  - {kind: none, unit: none, values: [7.5], form: prose, not-form: [operand, result, attached], near: trunk}
+  - {kind: none, unit: none, values: [7.5], form: [prose, bound], not-form: attached}
   - {kind: numeric-limit, unit: none, form: bound, values: [3, 7.5, 1, 1.6, 4]}
   - {kind: none, unit: none, form: [prose, bound]}
   - {kind: none, unit: none, with: counter, form: [cell, whole], without: result|limit|power|gain}

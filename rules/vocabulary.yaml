@@ -28,7 +28,7 @@ units:
   m: {dimension: length, scale: 1000, patterns: ['met(er|re)s?'], after-number: ['(?-i)m']}
   inch: {dimension: length, scale: 25.4, patterns: [inch, inches]}
   ft: {dimension: length, scale: 304.8, patterns: [ft, feet, foot]}
-  numeric: {dimension: ratio, patterns: [numeric, numerical, numerically, linear, unitless, 'mw eq', num, 'a factor of']}
+  numeric: {dimension: ratio, patterns: [numeric, numerical, numerically, linear, unitless, 'mw eq', num, 'a factor of', 'power ratio of', 'gain ratio of']}
   '%': {dimension: ratio, scale: 0.01, patterns: ['%', percent]}
   dB: {dimension: ratio, decibels: 10, patterns: [db]}
   dBi: {dimension: ratio, decibels: 10, patterns: [db i, dbic]}
@@ -63,7 +63,7 @@ terms:
   measured: ['measur\w*', meas, tested, reading, actual]
   detector: [peak, pk, average, avg, av, rms, burst, pep]
   maximum: ['maxim\w*', max, pmax, highest, upper, worst]
-  tune-up naming: ['tune\w*', 'turn up', tuning, 'upper limit of', 'production (limit|max\w*)']
+  tune-up naming: ['tune\w*', 'turn up', tuning, 'upper limit', 'production (limit|max\w*)']
   tolerance naming: ['toleranc\w*', tol, 'production (variation|spread)', 'allowed deviation']
   tune-up-included: ['include[sd]? (the )?(tune|tolerance)\w*', 'tolerance (is )?(already )?(included|contained)']
   including: ['incl\w*', with, plus, inc, '\+ ?(tol|tune)\w*', 'w/']
@@ -86,7 +86,7 @@ terms:
   rounded: [rounded, rounding, nearest]
   duty naming: [duty, talk time, dc, dcf, dccf]
   on-time: ['on time', ton, 'effective period', 'pulse width', 'tx on']
-  period: [period, 'one cycle', 'cycle time']
+  period: [period, 'in any', 'in every', 'one cycle', 'cycle time']
   frequency naming: ['freq\w*', carrier, fundamental, uplink, fc]
   channel: ['channel\w*', ch, chan]
   spacing: [spacing, bandwidth, bw, rbw, vbw, 'channel separation', step, deviation, clock, crystal, span]
@@ -107,7 +107,7 @@ terms:
   meeting: [meeting, allowed, allowable, permitted, permissible, 'to (meet|comply)', complying]
   result naming: ['result\w*', 'calc\w*', computed, value, answer, 'evaluat(ed|ion) (value|result)', level, outcome, index]
   exclusion naming: ['exclusion\w*', 'general rf exposure']
-  exclusion: [√]
+  exclusion: [√, square root]
   sar: [sar]
   estimated: ['estimat\w*', est]
   ratio naming: ['ratio', ratios, quotient, 'contribution', fraction, share, '% ?of', 'percent\w*', 'utili[sz]ation',
@@ -162,7 +162,7 @@ terms:
   clause: [and, as, since, because, that, which, so, while, whereas, but, therefore, thus, hence, if, when, where]
   comparison: [over, '(less|lower|smaller|more|greater|higher) than', below, under, 'exceed\w*', above, within, 'at most', 'at least']
   restatement: [or, 'i\.e', 'equal\w*', 'equivalent', 'convert\w*', 'correspond\w*', 'same as', 'changed', 'namely', 'that is', 'which is', about, 'approx\w*', nearly]
-  assignment: [is, are, was, be, of, at, equals, 'comes to', gives, giving, yields, becomes, about, 'no', number]
+  assignment: [is, are, was, be, of, at, equals, 'comes to', gives, giving, obtain, obtained, get, produces, 'results in', 'works out (as|to|at)', yields, becomes, about, 'no', number]
   abbreviation: [max, min, 'no', freq, ant, approx, incl, calc, fig, sec, rev, e, g, i, p, r, avg, dist, est, meas, tol, cond, ch, co, inc, ltd, vs, acc]
   filler: [pass, passed, 'yes', 'no', n, a, na, mode, band, channel, ch, complies, compliant, compliance, exempt, exempted, excluded, ok, the, of,
            for, and, required, not, fail, case, worst, test, tx, ieee, low, lowest, mid, middle, high, highest, peak, to]

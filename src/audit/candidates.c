@@ -228,6 +228,10 @@ Options printed_options(Auditor *auditor, const Scope *scope, const Quantities *
         offer_operands(&search);
     if (scope->operands_only || search.options.count)
         return search.options;
+    Quantity *next =
+        claim->index + 1 < auditor->quantities.count ? auditor->quantities.items[claim->index + 1] : NULL;
+    if ((claim->forms & FORM_COMPARED) && next && is_eligible(&search, next))
+        offer(&search, next, TIER_OWN, -1, false); /* "0.8 < 3.0" */
     offer_own(&search, &claim->record->own, 0);
     if (claim->record->table)
         offer_from_table(&search);

@@ -316,6 +316,10 @@ static const char *find_doubt(const Column *column, const Trial *trial, const Op
         return "unchecked-comma";
     if (claim_of(column->auditor, quantity)->is_illegible)
         return "unchecked-equation";
+    /* A row with next to nothing of its own is a total or a remark, whatever the cells above it hold. */
+    if (quantity->cell && quantity->record->own.count <= 2 &&
+        quantity->record->merged.count > 2 * quantity->record->own.count)
+        return "unchecked-inputs";
     if (is_winning &&
         (route->is_soft || quantity->is_guess ? support >= 2 && 3 * support >= 2 * column->routed : true))
         return route->is_unsure && !is_explained && support < 2 ? "unchecked-inputs" : NULL;

@@ -46,9 +46,13 @@ static const Quantity *namesake(const Auditor *auditor, const Quantity *operand,
                      : auditor->quantities.count;
     for (size_t at = kind->is_exact ? end : operand->index; at-- > 0 && at + LIMIT_SEARCH > operand->index;) {
         const Quantity *earlier = auditor->quantities.items[at];
-        if (!earlier->kind || earlier->kind->family != kind->family || fabs(earlier->number) != number ||
-            earlier->operand_of)
+        if (!earlier->kind || earlier->kind->family != kind->family || earlier->operand_of)
             continue;
+        if (fabs(earlier->number) != number) {
+            if (kind->is_exact && fabs(earlier->value / unit_to_base(unit, number) - 1) < 1e-9)
+                return operand; /* the same in another unit */
+            continue;
+        }
         if (earlier->unit == unit || (!earlier->unit && !unit_is_level(unit)))
             return earlier;
         other_unit = significant_digits(operand) > 2 ? earlier : NULL;

@@ -139,7 +139,13 @@ static bool read_back(const Reader *reader, const Passage *passage, size_t end, 
         label->terms = bits_or(label->terms, token->terms);
         words += token->type == TOKEN_WORD;
     }
-    return words <= 1 && !bits_meet(label->terms, reader->known->naming);
+    return words <= 1U + bits_meet(label->terms, reader->known->restatement) &&
+           !bits_meet(label->terms, reader->known->naming);
+}
+
+/* "This equals 5.75 mW, ..." and "= 2.72 mW ..." go on from the sentence before. */
+static bool is_restatement(const Reader *reader, const Passage *passage, const Label *label) {
+    return bits_meet(label->terms, reader->known->restatement) || token_is(&passage->tokens.items[0], '=');
 }
 
 Label label_in_prose(const Reader *reader, const Passage *passage, size_t at, const Quantity *quantity) {
@@ -161,10 +167,10 @@ Label label_in_prose(const Reader *reader, const Passage *passage, size_t at, co
                   : label.units.count ? label.units.items[0]
                                       : NULL,
                   &label) &&
-        !is_sentence) {
+        (!is_sentence || is_restatement(reader, passage, &label))) {
         const Quantity *above = reader->carry.quantity;
-        bool continues =
-            above && !end && unit && unit->dimension == unit_dimension(above->unit) && unit != above->unit;
+        bool continues = above && (!end || is_restatement(reader, passage, &label)) && unit &&
+                         unit->dimension == unit_dimension(above->unit) && unit != above->unit;
         label.continues = continues ? reader->carry.quantity : NULL;
         label.terms = bits_or(label.terms, continues ? above->terms : reader->carry.terms);
     }

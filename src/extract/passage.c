@@ -97,7 +97,10 @@ static bool is_bound(const Reader *reader, const Passage *passage, size_t at) {
         const Token *token = token_at(passage, at - back);
         if (is_one_of(token, "<>") || token_has(token, reader->known->comparison))
             return !is_one_of(token_at(passage, at - back - 1), "-="); /* an arrow */
-        if (token->sign && !is_one_of(token, "=("))
+        if (token->sign
+                ? !is_one_of(token, "=(")
+                : !token_has(token, bits_or(reader->known->filler,
+                                            bits_or(reader->known->naming, reader->known->restatement))))
             break;
     }
     return false;
@@ -118,8 +121,9 @@ static unsigned read_forms(const Reader *reader, const Passage *passage, size_t 
     forms |= token_is(before, SIGN_PLUS_MINUS) ? FORM_PLUS_MINUS : 0U;
     forms |= has_tolerance_after(passage, after) ? FORM_NOMINAL : 0U;
     for (size_t back = 2; back <= 3 && back <= at; back++)
-        forms |=
-            passage->at[at - back] && (passage->at[at - back]->forms & FORM_NOMINAL) ? FORM_ATTACHED : 0U;
+        forms |= passage->at[at - back] && (passage->at[at - back]->forms & (FORM_NOMINAL | FORM_COMPARED))
+                     ? FORM_ATTACHED
+                     : 0U;
     forms |= passage->is_before_tolerance ? FORM_BEFORE_TOLERANCE : 0U;
     forms |= is_bound(reader, passage, at) ? FORM_BOUND : 0U;
     forms |= is_one_of(next, "<>") && token_at(passage, after + 1)->type == TOKEN_NUMBER ? FORM_COMPARED : 0U;

@@ -55,8 +55,11 @@ static bool is_prose(const KnownTerms *known, Tokens line, const TokensList *phr
 static bool is_piece(const Header *header, Tokens phrase) {
     Extent extent = extent_of(phrase);
     size_t overlapped = count_overlapped(header->columns, extent);
-    return tokens_count_type(phrase, TOKEN_WORD) <= 5 && overlapped <= 3 &&
-           nearest_column(header->columns, extent) > 0 && extent.left > header->columns->items[0].right;
+    size_t words = 0;
+    for (size_t i = 0; i < phrase.count; i++)
+        words += phrase.items[i].gap > 0;
+    return words <= 6 && overlapped <= 3 && nearest_column(header->columns, extent) > 0 &&
+           extent.left > header->columns->items[0].right;
 }
 
 /* The first line of the header; `line` if there is none. */

@@ -1,5 +1,7 @@
 #include "layout/arithmetic.h"
 
+#include "base/decimal.h"
+
 #include <string.h>
 
 typedef struct {
@@ -27,6 +29,12 @@ bool token_is_function(const KnownTerms *known, const Token *token) {
 
 static bool sees(const Parser *parser, char sign) {
     return parser->at < parser->end && token_is(parser->at, sign);
+}
+
+static bool sees_whole_number(const Parser *parser, size_t ahead, double number) {
+    const Token *token = parser->at + ahead;
+    return token < parser->end && token->type == TOKEN_NUMBER && token->number == number &&
+           token->length == 1;
 }
 
 static bool accept(Parser *parser, char sign) {
@@ -79,6 +87,15 @@ static const Expr *read_operand(Parser *parser, bool drops_sign) {
     if (is_square)
         operand.number =
             token->decimals ? operand.number - 2 * pow(10, -token->decimals) : floor(operand.number / 10);
+    bool may_be_root = token->decimals > 1 && parser->text[token->start + token->length - 1] == '1' &&
+                       sees(parser, '/') && sees_whole_number(parser, 1, 2);
+    parser->out.ways |= may_be_root ? READ_FLAT_SQUARE : 0U;
+    if (may_be_root && (parser->way & READ_FLAT_SQUARE)) {
+        operand.number = decimal_round(operand.number, token->decimals - 1);
+        parser->at += 2;
+        VEC_PUSH(parser->arena, parser->out.operands, operand);
+        return expr_new(parser->arena, EXPR_SQRT, input, NULL);
+    }
     VEC_PUSH(parser->arena, parser->out.operands, operand);
     return is_square ? expr_new(parser->arena, EXPR_POWER, input, constant(parser, 2)) : input;
 }
@@ -121,12 +138,6 @@ static const Expr *read_atom(Parser *parser, bool drops_sign) {
     const Expr *under =
         parser->way & READ_WIDE_ROOT ? read_product(parser, false) : read_power(parser, false);
     return expr_new(parser->arena, EXPR_SQRT, under, NULL);
-}
-
-static bool sees_whole_number(const Parser *parser, size_t ahead, double number) {
-    const Token *token = parser->at + ahead;
-    return token < parser->end && token->type == TOKEN_NUMBER && token->number == number &&
-           token->length == 1;
 }
 
 /* ")2" and ")1/2" were superscripts. */

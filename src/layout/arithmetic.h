@@ -10,7 +10,7 @@
 enum {
     READ_WIDE_DENOMINATOR = 1, /* a/b*c is a/(b*c) */
     READ_WIDE_ROOT = 2,        /* √a*b is √(a*b) */
-    READ_FLAT_SQUARE = 4,      /* 202 is 20^2 */
+    READ_FLAT_SQUARE = 4,      /* 202 is 20^2, and 2.481/2 is 2.48^(1/2) */
     READ_WAYS = 8,
 };
 

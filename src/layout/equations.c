@@ -40,7 +40,7 @@ static size_t start_of_arithmetic(const KnownTerms *known, Tokens side) {
         bool is_inner_dot =
             (token_is(token, '.') || token_is(token, SIGN_BULLET)) && start > 1 && start < side.count &&
             (token_is(token - 1, ')') || token_is(token + 1, '(') || token_is(token + 1, SIGN_ROOT));
-        bool is_apart = start < side.count && token[1].gap > 2 && token[1].line == token->line && !depth &&
+        bool is_apart = start < side.count && (token[1].gap > 2 || token[1].line > token->line) && !depth &&
                         !token_is_operator(known, token) && !token_is_operator(known, token + 1);
         if (is_apart || (token_is(token, '(') && !depth) ||
             !(is_arithmetic(known, token) || is_inner_dot || (depth && token_is(token, ','))))
@@ -126,7 +126,14 @@ static void read_sentence(Chain *chain, Sentence *sentence) {
             continue;
         for (end = at + 1; end < tokens.count && !token_is(&tokens.items[end], '=');)
             end++;
-        pass_equals_sign(chain, sentence, tokens_slice(tokens, start, at), tokens_slice(tokens, at + 1, end),
+        /* In "a = 0.9 (b/c) = 0.8" the first result is no factor of the second expression. */
+        const Token *result = start ? result_starting(chain->reader->known, tokens_slice(tokens, start, at),
+                                                      chain->reader->text->text)
+                                    : NULL;
+        size_t left = result && result + 2 < &tokens.items[at] && result[1].type != TOKEN_UNIT
+                          ? (size_t)(result + 1 - tokens.items)
+                          : start;
+        pass_equals_sign(chain, sentence, tokens_slice(tokens, left, at), tokens_slice(tokens, at + 1, end),
                          !start);
         start = at + 1;
     }

@@ -66,6 +66,9 @@ size_t read_stacked(LayoutReader *reader, size_t line) {
            (!text->lines.items[first - 1].count ||
             (may_be_cell(text->lines.items[first - 1]) && !cell_is_value(text->lines.items[first - 1]))))
         first--;
+    /* Where empty lines part the cells, lines that touch are one cell. */
+    bool is_spaced = line > first && line + 1 < text->lines.count && !text->lines.items[line - 1].count &&
+                     !text->lines.items[line + 1].count;
     TokensList cells = {0};
     size_t first_value = 0;
     size_t labels = 0;
@@ -75,8 +78,10 @@ size_t read_stacked(LayoutReader *reader, size_t line) {
             continue;
         if (!may_be_cell(tokens) || (at > line && cell_is_label(reader->known, tokens)))
             break;
-        if (at < line && cells.count && continues_heading(reader, tokens) &&
-            !token_has(&tokens.items[0], reader->known->mode))
+        bool goes_on = is_spaced ? at > first && text->lines.items[at - 1].count
+                                 : at < line && continues_heading(reader, tokens) &&
+                                       !token_has(&tokens.items[0], reader->known->mode);
+        if (cells.count && goes_on)
             VEC_LAST(cells) = cells_join(reader->arena, VEC_LAST(cells), tokens);
         else
             VEC_PUSH(reader->arena, cells, tokens);
@@ -95,7 +100,7 @@ size_t read_stacked(LayoutReader *reader, size_t line) {
         for (size_t column = 0; column < shape.columns; column++)
             added->cells[column].tokens = *cell++;
     }
-    draft.end_line = cell[-1].items[0].line + 1;
+    draft.end_line = cell[-1].items[cell[-1].count - 1].line + 1;
     add_table(reader, &draft);
     return draft.end_line;
 }
