@@ -75,7 +75,7 @@ const char *corpus_spell_place(Arena *arena, const CorpusRow *row, bool as_compi
 const char *corpus_spell_standing(Arena *arena, const CorpusRow *review);
 /* What a reader must know before trusting the figures; ends with NULL. */
 const char *const *corpus_cautions(Arena *arena, const CorpusReport *report);
-/* How long the row's bar is, from 0 to 1 for the longest of its table. */
+/* How long the row's bar is, from 0 to 1 for 100 % or for the highest count of its table. */
 double corpus_bar(const CorpusRow *row);
 
 void corpus_write_summary(Buffer *out, const CorpusReport *report);

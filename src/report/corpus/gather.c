@@ -48,6 +48,17 @@ static const Cell *read_cells(Arena *arena, const Section *section, sqlite3_stmt
     return cells;
 }
 
+static double find_longest_bar(const CorpusTable *table) {
+    const Column *columns = table->section->columns;
+    size_t at = 0;
+    while (strcmp(columns[at].key, table->section->bar) != 0)
+        at++;
+    double longest = columns[at].type == COLUMN_PERCENT ? 100 : 0;
+    for (size_t i = 0; i < table->rows.count; i++)
+        longest = fmax(longest, table->rows.items[i].cells[at].number);
+    return longest;
+}
+
 static CorpusTable *read_table(Arena *arena, Database *database, const Section *section, sqlite3_stmt *query,
                                size_t top) {
     CorpusTable *table = ARENA_NEW(arena, CorpusTable);
@@ -58,9 +69,8 @@ static CorpusTable *read_table(Arena *arena, Database *database, const Section *
         else
             VEC_PUSH(arena, table->rows, (CorpusRow){read_cells(arena, section, query), table, NULL});
     }
-    for (size_t i = 0; section->bar && i < table->rows.count; i++)
-        table->longest_bar =
-            fmax(table->longest_bar, corpus_cell(&table->rows.items[i], section->bar)->number);
+    if (section->bar)
+        table->longest_bar = find_longest_bar(table);
     return table;
 }
 

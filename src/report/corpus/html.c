@@ -36,7 +36,7 @@ static void write_top(Buffer *out, const CorpusReport *report) {
     write_tile(out, "Over the limit", totals->verdicts[RFA_EXCEEDS], all, "exceeds");
     write_tile(out, "No verdict", totals->verdicts[RFA_UNDETERMINED] + totals->unreadable, all, "note");
     write_tile(out, "With errors", report->with_errors, all, "error");
-    write_tile(out, "Groups across exhibits", report->groups, 0, "warning");
+    write_tile(out, "Across exhibits", report->groups, 0, "warning");
     buffer_puts(out, "</div>\n<nav>");
     for (size_t i = 0; i < report->tables.count; i++) {
         const Section *section = report->tables.items[i]->section;
@@ -57,8 +57,8 @@ static void write_histogram(Buffer *out, const CorpusTable *table) {
     HTML(out, "<figcaption>$</figcaption></figure>\n", table->section->columns[0].heading);
 }
 
-static bool is_plotted(const Section *section, const Column *column) {
-    return section->bar && strcmp(section->bar, column->key) == 0;
+static bool is_before_bar(const Section *section, const Column *column) {
+    return section->bar && column->type == COLUMN_PERCENT;
 }
 
 static void write_table_row(Buffer *out, const CorpusRow *row) {
@@ -70,8 +70,8 @@ static void write_table_row(Buffer *out, const CorpusRow *row) {
         const Column *column = &section->columns[i];
         HTML(out, "<td class=\"$\">$", column->type == COLUMN_TEXT ? column->key : "figure",
              corpus_spell(out->arena, &row->cells[i], column->type));
-        if (is_plotted(section, column))
-            HTML(out, "<td class=\"meter\"><i style=\"width:$%\"></i>", spell_bar(out->arena, row));
+        if (is_before_bar(section, column))
+            HTML(out, "<td class=\"meter\"><p><i style=\"width:$%\"></i>", spell_bar(out->arena, row));
     }
     buffer_putc(out, '\n');
 }
@@ -80,7 +80,7 @@ static void write_table(Buffer *out, const CorpusTable *table) {
     buffer_puts(out, "<table class=\"list\"><thead><tr>");
     for (const Column *column = table->section->columns; column->key; column++) {
         HTML(out, "<th class=\"$\">$", column->type == COLUMN_TEXT ? "" : "figure", column->heading);
-        if (is_plotted(table->section, column))
+        if (is_before_bar(table->section, column))
             buffer_puts(out, "<th>");
     }
     buffer_puts(out, "<tbody class=\"rows\">\n");

@@ -119,7 +119,7 @@ static const Section GROUPS = {
 static const Section KINDS = {
     .id = "kinds",
     .title = "Findings by kind",
-    .bar = "percent",
+    .bar = "exhibits",
     .columns =
         COLUMNS({"rule", "Finding", COLUMN_TEXT}, {"severity", "Severity", COLUMN_TEXT},
                 {"findings", "Findings", COLUMN_COUNT}, {"changing_verdict", "Change verdict", COLUMN_COUNT},
@@ -137,7 +137,7 @@ static const Section QUANTITIES = {
     .id = "quantities",
     .title = "Mistakes by quantity",
     .is_ranking = true,
-    .bar = "percent_wrong",
+    .bar = "wrong",
     .columns = COLUMNS({"kind", "Quantity", COLUMN_TEXT}, {"recomputed", "Recomputed", COLUMN_COUNT},
                        {"rounding", "Rounding", COLUMN_COUNT}, {"wrong", "Wrong", COLUMN_COUNT},
                        {"percent_wrong", "Share", COLUMN_PERCENT}),
