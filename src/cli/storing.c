@@ -31,5 +31,6 @@ bool storing_finish(Store *store, Arena *arena, const char *done) {
     buffer_printf(&summary, "%s\n", done);
     CorpusReport report = corpus_summarise(arena, store);
     corpus_write_summary(&summary, &report);
+    store_settle(store);
     return close_store(store) && output_print(&summary);
 }

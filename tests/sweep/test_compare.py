@@ -49,7 +49,7 @@ class Conflicts(ComparisonTest):
                 self.assertEqual(self.column("SELECT count(DISTINCT exhibit_id) FROM transmitters", self.db), [2])
 
     def test_many_exhibits_are_one_group(self):
-        texts = {f"{i:02}": mpe(ID, dbm=10 + 3 * (i % 4)) for i in range(40)}
+        texts = {f"{i:02}": mpe(ID, dbm=10 + 3 * (i % 4) + i / 100) for i in range(40)}
         self.assertEqual(self.groups(texts), [("conflicting-power", " ".join(texts))])
 
     def test_thresholds_severities_and_waivers_are_yaml(self):

@@ -72,14 +72,17 @@ bool store_open(Store *store, const char *path, StoreAccess access) {
     return !database->error;
 }
 
+void store_settle(Store *store) {
+    if (!store->logging)
+        return;
+    sql_execute(&store->database, "PRAGMA busy_timeout = 0; PRAGMA main.wal_checkpoint");
+    /* Refused while someone reads; the last to close the store then takes the log in. */
+    if (!store->database.error)
+        (void)sqlite3_exec(store->database.handle, "PRAGMA main.journal_mode = DELETE", NULL, NULL, NULL);
+    store->logging = false;
+}
+
 void store_close(Store *store) {
-    /* At rest the store is one file, which can be read from a protected folder. With a reader or a full disk
-     * the log stays, and whoever comes next takes it in. */
-    sqlite3 *handle = store->database.handle;
-    if (store->logging && !store->database.error) {
-        sqlite3_busy_timeout(handle, 0);
-        (void)sqlite3_exec(handle, "PRAGMA journal_mode = DELETE", NULL, NULL, NULL);
-    }
     sql_close(&store->database);
     /* Last, since closing any descriptor of the file would drop SQLite's locks. */
     if (store->descriptor >= 0)

@@ -21,6 +21,9 @@ typedef struct {
 
 /* A writer creates a missing store, and shuts out other writers. Call store_close either way. */
 bool store_open(Store *store, const char *path, StoreAccess access);
+/* After the last commit: makes the store one file again, which can be copied, or read in a protected folder.
+ */
+void store_settle(Store *store);
 /* Drops what is not committed. */
 void store_close(Store *store);
 
