@@ -49,8 +49,8 @@ kinds:
   electric-field: {title: electric field, unit: V/m, result: true, reach: 3}
   field-limit: {title: electric field limit, unit: V/m, result: true, reach: 3}
   safe-distance: {title: safe distance, unit: cm, result: true, reach: 4}
-  highest-gain: {title: highest allowed gain, result: true, reach: 4}
-  margin: {title: margin, result: true, reach: 4}
+  highest-gain: {title: highest allowed gain, result: true, reach: 10}
+  margin: {title: margin, result: true, reach: 30}
   density-margin: {title: margin, unit: mW/cm2, result: true, reach: 3}
   ratio: {title: share of the limit, result: true, reach: 3}
   sum: {title: sum, result: true, reach: 3}

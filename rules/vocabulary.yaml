@@ -130,7 +130,7 @@ terms:
   trunk: ['head (or|and) body', 'body or extremity', 'body worn', torso]
   occupational: [occupational, controlled]
   general-public: ['general (population|public)', uncontrolled]
-  reflection: ['reflect\w*', '2\.56']
+  reflection: ['(ground|surface) reflect\w*', 'reflect\w* (factor|coefficient)', '2\.56(?= ?[*x(]| for| to)']
   old-threshold limit: ['60 ?/ ?f']
   si-density: ['w ?/ ?m', rss]
   says-377: ['377', '3770']

@@ -68,6 +68,7 @@ typedef struct {
     const Value *value;     /* itself, as an input */
     const Shape *shape;     /* of the equation that it is the result of */
     bool has_unit_mixup;    /* an operand of that equation is in the wrong unit for it */
+    unsigned way;           /* in which that equation is the shape */
     bool is_illegible;      /* that equation needs a guess that nothing bears out */
     bool has_failed_check;
     const Transmitter *transmitter; /* the worst that depends on it */

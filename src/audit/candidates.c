@@ -62,6 +62,8 @@ static bool is_eligible(const Search *search, const Quantity *quantity) {
         return false;
     if (quantity == claim)
         return search->scope->includes_claim;
+    if (search->scope->looks_ahead && quantity->kind == claim->kind)
+        return false;
     if (search->scope->twins_only && (quantity->unit == claim->unit ||
                                       (quantity->index > claim->index && !stand_together(claim, quantity))))
         return false;

@@ -115,7 +115,8 @@ static void report_use(Auditor *auditor, const Use *use, const Kind *family) {
     if (!share_exceeds(share) || share_exceeds(out->share))
         return;
     mark_changed_verdict(auditor, finding);
-    if (family == auditor->rules->power && (declared->kind->is_nominal || !declared->kind->is_measured)) {
+    if (family == auditor->rules->power && (declared->forms & FORM_ASSIGNED) &&
+        (declared->kind->is_nominal || !declared->kind->is_measured)) {
         out->working = say(auditor, "scaled-working", "working", out->working, "declared", expected, NULL);
         out->value *= use->declared / use->used;
         out->power_mw *= use->declared / use->used;

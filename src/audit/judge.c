@@ -13,6 +13,7 @@ enum {
     MOST_EXPLAINED_ROUTES = 6,
     MOST_READINGS = 64,
     MOST_ALTERNATIVES = 12,
+    COST_UNLIKELY = 200,
     ABOUT_AS_LIKELY = 4
 };
 
@@ -186,7 +187,8 @@ static void count_votes(Column *column, const Trial *trial) {
         for (size_t j = 0; j < i; j++)
             is_counted |= trial->fits.items[j].route.reading == route->reading;
         if (!vote_for(column, route->reading) && column->votes.count < MOST_READINGS)
-            VEC_PUSH(column->auditor->arena, column->votes, (Vote){route->reading, 0, route->cost});
+            VEC_PUSH(column->auditor->arena, column->votes,
+                     (Vote){route->reading, 0, route->cost + (route->is_unlikely ? COST_UNLIKELY : 0)});
         Vote *vote = is_counted ? NULL : vote_for(column, route->reading);
         if (vote && (++vote->support > column->winner.support ||
                      (vote->support == column->winner.support && vote->cost < column->winner.cost)))
@@ -233,9 +235,10 @@ static const Fit *choose_fit(const Column *column, const Trial *trial, bool has_
     for (size_t i = 0; i < trial->fits.count; i++) {
         const Fit *fit = &trial->fits.items[i];
         const Vote *vote = vote_for(column, fit->route.reading);
-        if (!has_winning_route || column->winner.support < 2 || !vote || vote->support > 1 ||
-            fit->route.cost <= column->winner.cost + 4 * ABOUT_AS_LIKELY ||
-            (significant_digits(trial->quantity) > 2 && !fit->route.is_unlikely))
+        bool stands_alone = has_winning_route && vote && vote->support == 1;
+        bool is_far_fetched = column->winner.support > 1 && significant_digits(trial->quantity) <= 2 &&
+                              fit->route.cost > column->winner.cost + 4 * ABOUT_AS_LIKELY;
+        if (!stands_alone || !(is_far_fetched || fit->route.is_unlikely))
             return fit;
     }
     return NULL;
@@ -298,6 +301,15 @@ static bool has_unnamed_neighbour(const Auditor *auditor, const Quantity *quanti
     return false;
 }
 
+static bool takes_power(const Auditor *auditor, const Option *route) {
+    Values values = {0};
+    list_values(auditor, route->value, true, &values);
+    for (size_t i = 0; i < values.count; i++)
+        if (value_kind(values.items[i]) && value_kind(values.items[i])->family == auditor->rules->power)
+            return true;
+    return false;
+}
+
 static bool has_ambiguous_comma(const Auditor *auditor, const Quantity *quantity, const Option *route) {
     Values values = {0};
     list_values(auditor, route->value, false, &values);
@@ -312,16 +324,18 @@ static const char *find_doubt(const Column *column, const Trial *trial, const Op
                               bool is_explained) {
     const Quantity *quantity = trial->quantity;
     size_t support = column->winner.support;
+    bool is_borne_out =
+        support >= 2 ? 3 * support >= 2 * column->routed
+                     : column->routed == 2 && significant_digits(quantity) > 2 && route->tier == TIER_OWN;
     if (has_ambiguous_comma(column->auditor, quantity, route))
         return "unchecked-comma";
     if (claim_of(column->auditor, quantity)->is_illegible)
         return "unchecked-equation";
     /* A row with next to nothing of its own is a total or a remark, whatever the cells above it hold. */
-    if (quantity->cell && quantity->record->own.count <= 2 &&
+    if (quantity->cell && route->tier == TIER_OWN && quantity->record->own.count <= 2 &&
         quantity->record->merged.count > 2 * quantity->record->own.count)
         return "unchecked-inputs";
-    if (is_winning &&
-        (route->is_soft || quantity->is_guess ? support >= 2 && 3 * support >= 2 * column->routed : true))
+    if (is_winning && (route->is_soft || quantity->is_guess ? is_borne_out : true))
         return route->is_unsure && !is_explained && support < 2 ? "unchecked-inputs" : NULL;
     bool is_own_equation = quantity->result_of && !route->value->relation;
     bool is_named = has_own_kind(quantity);
@@ -345,9 +359,11 @@ static const char *find_doubt(const Column *column, const Trial *trial, const Op
         (route->value->relation || is_own_equation) && !(is_own_equation && unit_is_level(quantity->unit)))
         return is_own_equation ? "unchecked-equation" : "unchecked-far-off";
     if (column->routed > 1 && !support &&
-        (column->is_off_by_one_factor || route->has_far_input || !route->value->relation))
+        (column->is_off_by_one_factor || route->has_far_input ||
+         (!route->value->relation && quantity->kind == column->auditor->rules->power)))
         return "unchecked-column";
-    return route->is_unsure || (route->value->relation && has_unnamed_neighbour(column->auditor, quantity))
+    return route->is_unsure || (route->value->relation && takes_power(column->auditor, route) &&
+                                has_unnamed_neighbour(column->auditor, quantity))
                ? "unchecked-inputs"
                : NULL;
 }
@@ -358,7 +374,8 @@ static const Option *find_rounded_route(Auditor *auditor, const Trial *trial, co
         return chosen;
     for (size_t i = 0, tried = 0; i < trial->routes.count && tried < MOST_EXPLAINED_ROUTES && !is_winning;
          i++) {
-        if (trial->quantity->result_of && is_other_kind(trial->quantity, &trial->routes.items[i]))
+        if ((trial->quantity->result_of || has_own_kind(trial->quantity)) &&
+            is_other_kind(trial->quantity, &trial->routes.items[i]))
             continue;
         const Option *route = &trial->routes.items[i];
         if (route->slip || route->is_unlikely || route == chosen ||
@@ -471,9 +488,9 @@ static void judge_miss(const Column *column, const Trial *trial, const Option *r
         }
     }
     bool looks_derived =
-        route && route->tier == TIER_OWN && quantity->kind && !quantity->operand_of &&
-        (quantity->forms & FORM_ASSIGNED) && !is_other_kind(quantity, route) && !route->is_unlikely &&
-        distance_of(quantity, route) < usual_reach &&
+        route && route->tier == TIER_OWN && quantity->kind &&
+        !(quantity->forms & (FORM_OPERAND | FORM_BOUND)) && !is_other_kind(quantity, route) &&
+        !route->is_unlikely && distance_of(quantity, route) < usual_reach &&
         (route->value->relation ? quantity->kind->is_radiated
                                 : !unit_is_level(quantity->unit) && !quantity->kind->is_exact);
     if (looks_like_result(quantity) || looks_derived ||
@@ -531,6 +548,50 @@ static bool is_mere_copy(Auditor *auditor, Quantity *quantity, const Option *rou
            take_as_copy(auditor, quantity, NULL);
 }
 
+/* The route from the same quantity in another unit, if that misses. */
+static const Option *find_disagreeing_twin(const Trial *trial) {
+    const Quantity *quantity = trial->quantity;
+    for (size_t i = 0; i < trial->routes.count; i++) {
+        const Option *route = &trial->routes.items[i];
+        const Quantity *twin = !route->value->relation && route->value->input_count == 1 && !route->is_soft
+                                   ? route->value->inputs[0]->printed
+                                   : NULL;
+        Choice choice;
+        if (!twin || quantity->result_of)
+            continue;
+        bool is_beside = quantity->cell && twin->kind == quantity->kind && !twin->kind->is_measured &&
+                         twin->index + 1 == quantity->index;
+        return (quantity->restates == twin || is_beside) && !route_fits(quantity, route->value, &choice)
+                   ? route
+                   : NULL;
+    }
+    return NULL;
+}
+
+/* Of "3.7 dBm = 3.98 mW" one is wrong: the 3.7 if other inputs bear out the 3.98 and nothing bears out
+ * the 3.7. */
+static void settle_with_twin(Auditor *auditor, const Trial *trial, const Fit *fit) {
+    const Option *route = fit->route.value->relation && !fit->route.fault && !fit->overruled
+                              ? find_disagreeing_twin(trial)
+                              : NULL;
+    Quantity *twin = route ? route->value->inputs[0]->printed : NULL;
+    Claim *other = twin ? claim_of(auditor, twin) : NULL;
+    if (!other || other->state != SETTLED ||
+        (other->is_claim && (other->status == RFA_WRONG || other->status == RFA_ROUNDING)))
+        return;
+    bool is_borne_out = other->is_claim && other->status == RFA_OK && twin->kind == trial->quantity->kind &&
+                        !other->route.is_soft;
+    Choice choice;
+    if (is_borne_out || significant_digits(trial->quantity) < 2) {
+        claim_of(auditor, trial->quantity)->choice = (Choice){0};
+        convict(auditor, trial->quantity, route, &trial->routes);
+    } else if (!route_fits(twin, fit->route.value, &choice)) {
+        other->origin = NULL;
+        other->choice = fit->choice;
+        convict(auditor, twin, &fit->route, &trial->routes);
+    }
+}
+
 static void judge(const Column *column, const Trial *trial) {
     Auditor *auditor = column->auditor;
     Claim *claim = claim_of(auditor, trial->quantity);
@@ -547,6 +608,7 @@ static void judge(const Column *column, const Trial *trial) {
     } else if (!is_mere_copy(auditor, trial->quantity, &fit->route)) {
         claim->choice = fit->choice;
         set_status(auditor, trial->quantity, &fit->route, RFA_OK, NULL);
+        settle_with_twin(auditor, trial, fit);
         if (fit->overruled && claim_of(auditor, fit->overruled)->is_doubted)
             convict(auditor, fit->overruled, fit->correction, &(Options){0});
     }

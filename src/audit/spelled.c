@@ -28,12 +28,14 @@ typedef struct {
     Quantity *operands[MOST_SHAPE_SLOTS];
     double numbers[MOST_SHAPE_SLOTS];
     int score;
+    unsigned way;
 } Match;
 
 typedef struct {
     Auditor *auditor;
     Quantity *result;
     double value; /* of the expression */
+    unsigned way; /* in which it is being read */
     Match best;
 } Matching;
 
@@ -124,7 +126,7 @@ static void try_shape(Matching *matching, const Shape *shape, const Arithmetic *
     size_t left = 0;
     for (size_t i = 0; i < arithmetic->operands.count; i++)
         left += !is_struck[i];
-    Match match = {.shape = shape};
+    Match match = {.shape = shape, .way = matching->way};
     for (size_t i = 0; i < arithmetic->operands.count; i++) {
         const Operand *operand = &arithmetic->operands.items[i];
         bool is_idle =
@@ -156,6 +158,7 @@ static void find_shape(Matching *matching, Tokens tokens) {
         if (!arithmetic.expr)
             continue;
         ways |= arithmetic.ways;
+        matching->way = way;
         matching->value = value_as_printed(&arithmetic);
         for (size_t i = 0; i < auditor->rules->shapes.count; i++)
             try_shape(matching, &auditor->rules->shapes.items[i], &arithmetic);
@@ -199,6 +202,7 @@ void recognise_equation(Auditor *auditor, Quantity *result) {
     bool keeps_unit = result->unit && result->unit->dimension == unit_dimension(shape->gives->unit);
     give_kind(result, shape->gives, keeps_unit ? result->unit : shape->unit, result->number);
     claim_of(auditor, result)->shape = shape;
+    claim_of(auditor, result)->way = match->way;
     for (size_t i = 0; i < match->count; i++)
         claim_of(auditor, result)->has_unit_mixup |=
             unit_bit(match->operands[i]->unit) != unit_bit(shape->slot_units[i]) &&
@@ -265,6 +269,12 @@ static bool add_readings(Auditor *auditor, Quantity *result, const Arithmetic *a
 bool add_equation_routes(Auditor *auditor, Quantity *result, Options *routes) {
     enum { COST_OWN_EQUATION = -1000 };
     const Claim *claim = claim_of(auditor, result);
+    if (claim->shape && !result->result_of->earlier.count) {
+        Arithmetic arithmetic =
+            arithmetic_read(auditor->arena, auditor->text, result->result_of->expression, claim->way);
+        return !claim->has_unit_mixup &&
+               add_readings(auditor, result, &arithmetic, false, COST_OWN_EQUATION, routes);
+    }
     for (unsigned way = 0, ways = 0; way < READ_WAYS && !claim->has_unit_mixup; way++) {
         for (unsigned base = 0; base < (claim->shape ? 1U : 2U) && !(way & ~ways); base++) {
             Arithmetic arithmetic =
