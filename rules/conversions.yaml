@@ -137,6 +137,7 @@ relations:
     without: measured
     soft: true
     examples: [{power: 3.92 dBm, general-allowance: 1 dB, value: 4.92 dBm}]
+  - {id: power-plus-percent, gives: [tune-up, power], value: power * (1 + percent-tolerance), soft: true}
   - id: level-plus-tolerance
     gives: tune-up
     unit: dBm

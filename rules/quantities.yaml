@@ -90,7 +90,7 @@ readings:
   # Lengths.
   - {kind: near-field-edge, unit: length, with: wavelength, not-form: [whole, operand]}
   - {kind: none, unit: length, with: size, without: distance}
-  - {kind: none, unit: [inch, ft], without: distance|safe, not-form: restated}
+  - {kind: none, unit: [inch, ft], without: distance|safe, form: prose, not-form: restated}
   - {kind: none, unit: mm, values: [50 mm, 200 mm], form: bound}
   - {kind: none, unit: mm, values: [50 mm], form: prose, near: limit|exclusion|sar}
   - {kind: none, unit: mm, values: [50 mm], form: heading}
@@ -105,7 +105,7 @@ readings:
   - {kind: distance, unit: length, values: [20 cm]}
   - {kind: safe-distance, unit: [cm, m, inch, ft], with: safe, not-form: [whole, operand, heading, bound]}
   - {kind: safe-distance, unit: [cm, m], with: [result|limit|density, distance], not-form: [whole, operand, heading, bound, prose]}
-  - {kind: distance, or: safe-distance, unit: [cm, m], not-form: [operand, heading]}
+  - {kind: distance, or: safe-distance, unit: [cm, m, inch, ft], not-form: [operand, heading]}
   - {kind: distance, unit: length, between: [0, 1e6]}
 
   # Powers.
@@ -158,6 +158,7 @@ readings:
   - {kind: none, unit: '%', form: [prose, bound]}
   - {kind: duty-cycle, unit: ['%', numeric], with: duty, without: limit}
   - {kind: percent-tolerance, unit: '%', with: tolerance}
+  - {kind: percent-tolerance, unit: '%', near: over-rating, form: whole, between: [1, 30]}
   - {kind: none, unit: '%', values: [100 %]}
   - {kind: sum, unit: '%', with: sum|together, without: limit}
   - {kind: sum, unit: '%', with: [sum, ratio]}
@@ -228,7 +229,9 @@ readings:
   - {kind: ratio, or: exclusion-value, unit: none, with: ratio, form: assigned, not-form: [operand, whole]}
   - {kind: exclusion-value, or: [ratio, power-threshold], unit: none, with: [exclusion, result], without: limit|ratio|density, form: cell, not-form: whole}
   - {kind: figure, or: [density-limit, power-threshold], unit: none, with: [limit, density|power], without: result|exclusion, form: assigned, not-form: operand}
-  - {kind: figure, or: [exclusion-value, power-density, ratio, density-limit, power-threshold], unit: none, with: result|exclusion|limit|sar|density,
+  - {kind: figure, or: [exclusion-value, power-density, ratio], unit: none, with: result|exclusion|sar|density, without: limit, form: assigned,
+     not-form: [operand, whole]}
+  - {kind: figure, or: [exclusion-value, power-density, ratio, density-limit, power-threshold], unit: none, with: limit,
      form: assigned, not-form: [operand, whole]}
   - {kind: figure, or: [exclusion-value, power-density, ratio], unit: none, form: compared, not-form: [operand, whole]}
   - {kind: figure, or: [exclusion-value, power-density, ratio, sum], unit: none, form: result}

@@ -52,7 +52,7 @@ units:
   other: # keeps these numbers from being taken for bare results
     dimension: other
     patterns: [hz, mah, mbps, kbps, mbit, vdc, vac, ppm, minutes, 'dbm ?/ ?\d*[km]?hz', 'cm\^?2(?!\.?\d)', dbc, kpa, mbar, °c]
-    after-number: [v, '(?-i)A', ma, °, ut, ohm, kg]
+    after-number: [v, '(?-i)A(?<=\dA|\d[ ]A|\(A)', ma, °, ut, ohm, kg]
 
 # A key of several words gives its patterns each of those terms. `naming` marks what names a quantity, by which
 # a table's header is told from its rows.
@@ -60,11 +60,12 @@ terms:
   power naming:
     ['power\w*', pwr, output, 'conduct\w*', pout, pmax, pt, ptx, pcond, pavg, pav, pin, po, 'tx level', leistung]
   conducted: ['conduct\w*', pcond]
-  measured: ['measur\w*', meas, tested, reading, actual]
+  measured: ['measur\w*', meas, tested, 'test (value|data)', reading, actual]
   detector: [peak, pk, average, avg, av, rms, burst, pep]
   maximum: ['maxim\w*', max, pmax, highest, upper, worst]
   tune-up naming: ['tune\w*', 'turn up', tuning, 'upper limit', 'production (limit|max\w*)']
   tolerance naming: ['toleranc\w*', tol, 'production (variation|spread)', 'allowed deviation']
+  over-rating: ['(over|above) (the |its )?(rat|nominal)\w*', 'effect of tolerance']
   tune-up-included: ['include[sd]? (the )?(tune|tolerance)\w*', 'tolerance (is )?(already )?(included|contained)']
   including: ['incl\w*', with, plus, inc, '\+ ?(tol|tune)\w*', 'w/']
   target naming: [target, nominal, 'normal (?=conducted|radiated|output)', typical]
@@ -76,9 +77,9 @@ terms:
   erp naming: ['e\.?r\.?p', perp, 'effective radiated']
   greater: [greater of, higher of, larger of, 'larger (one|value)', 'higher (one|value)', 'whichever is', 'compared? (value|power)', 'max ?\( ?p', 'max\.? of', 'power available', 'available power']
   chain: ['ant(enna)?\.? ?(port )?[0-9A-D]\b', 'chain ?[0-9A-D]', 'port ?\d', 'tx ?\d', aux]
-  sum naming: [sum, summed, summation, total, Σ, combined, 'aggregat\w*']
+  sum naming: [sum, added, summed, summation, total, Σ, combined, 'aggregat\w*']
   together: ['simultan\w*', 'co ?locat\w*', mimo, 'concurrent\w*']
-  supply: [supply, rating, adapter, adaptor, battery, 'charg\w*', consumption]
+  supply: [supply, 'power rating', adapter, adaptor, battery, 'charg\w*', consumption]
   gain naming: ['gain\w*', gant, gmax, gewinn]
   antenna: ['antenn\w*', ant]
   directional: [directional, 'beamform\w*', array, 'correlated']
@@ -162,7 +163,7 @@ terms:
   clause: [and, as, since, because, that, which, so, while, whereas, but, therefore, thus, hence, if, when, where]
   comparison: [over, '(less|lower|smaller|more|greater|higher) than', below, under, 'exceed\w*', above, within, 'at most', 'at least']
   restatement: [or, 'i\.e', 'equal\w*', 'equivalent', 'convert\w*', 'correspond\w*', 'same as', 'changed', 'namely', 'that is', 'which is', about, 'approx\w*', nearly]
-  assignment: [is, are, was, be, of, at, equals, 'comes to', gives, giving, obtain, obtained, get, produces, 'results in', 'works out (as|to|at)', yields, becomes, about, 'no', number]
+  assignment: [is, are, was, be, of, at, equals, 'comes to', gives, give, giving, obtain, obtained, get, produces, 'results in', 'works out (as|to|at)', yields, becomes, about, 'no', number]
   abbreviation: [max, min, 'no', freq, ant, approx, incl, calc, fig, sec, rev, e, g, i, p, r, avg, dist, est, meas, tol, cond, ch, co, inc, ltd, vs, acc]
   filler: [pass, passed, 'yes', 'no', n, a, na, mode, band, channel, ch, complies, compliant, compliance, exempt, exempted, excluded, ok, the, of,
            for, and, required, not, fail, case, worst, test, tx, ieee, low, lowest, mid, middle, high, highest, peak, to]

@@ -124,6 +124,7 @@ typedef struct {
     bool includes_claim; /* a test may take the number that it starts from */
     bool earlier_only;   /* for inputs of the claim's own family */
     bool looks_ahead;    /* in its row, for a derived column that stands before its inputs */
+    bool is_nested;      /* for an input of an input */
     bool own_only;
     bool operands_only;
     bool twins_only;       /* in another unit than the claim */

@@ -249,6 +249,13 @@ static double distance_of(const Quantity *quantity, const Option *route) {
     return ratio > 0 ? fmax(ratio, 1 / ratio) : HUGE_VAL;
 }
 
+/* Two tests of one method, between which a lab is free to choose. */
+static bool are_alternatives(const Option *a, const Option *b) {
+    const Relation *first = a->value->relation;
+    const Relation *second = b->value->relation;
+    return first && second && first->stands_alone && second->stands_alone && first->set == second->set;
+}
+
 /* The route that a reader would hold the number against: of those about as likely, the nearest. */
 static const Option *choose_route(const Column *column, const Trial *trial, bool *is_winning) {
     const Option *best = NULL;
@@ -266,9 +273,10 @@ static const Option *choose_route(const Column *column, const Trial *trial, bool
         if (route->slip || route->fault || rank < best_rank)
             continue;
         least_cost = rank > best_rank ? route->cost : least_cost;
-        bool is_rival = (best && route->cost <= least_cost + ABOUT_AS_LIKELY &&
-                         route->value->relation == best->value->relation) ||
-                        (!is_named && best && value_kind(route->value) != value_kind(best->value));
+        bool is_rival =
+            (best && route->cost <= least_cost + ABOUT_AS_LIKELY &&
+             (route->value->relation == best->value->relation || are_alternatives(route, best))) ||
+            (!is_named && best && value_kind(route->value) != value_kind(best->value));
         bool is_prescribed =
             route->value->relation && route->value->expr == route->value->relation->prescribed;
         if (rank > best_rank || (is_rival && (!is_prescribed || rank == 4) &&
@@ -310,6 +318,16 @@ static bool takes_power(const Auditor *auditor, const Option *route) {
     return false;
 }
 
+/* A power in the text that is a round number of decibels above its inputs may hold a tolerance that was not
+ * read. */
+static bool may_hide_tolerance(const Auditor *auditor, const Quantity *quantity, const Option *route) {
+    double excess = 10 * log10(quantity->value / route->value->versions[AS_PRINTED]);
+    return !quantity->cell && route->value->relation && !route->value->applied &&
+           quantity->kind->family == auditor->rules->power &&
+           bits_meet(auditor->text->terms, auditor->rules->lexicon.known.tolerance) && excess > 0.4 &&
+           excess < 3.1 && fabs(2 * excess - round(2 * excess)) < 0.05;
+}
+
 static bool has_ambiguous_comma(const Auditor *auditor, const Quantity *quantity, const Option *route) {
     Values values = {0};
     list_values(auditor, route->value, false, &values);
@@ -349,6 +367,8 @@ static const char *find_doubt(const Column *column, const Trial *trial, const Op
         significant_digits(quantity) <= 2 && distance_of(quantity, route) > usual_reach &&
         column->auditor->by_kind[quantity->kind->index].count > 1)
         return "unchecked-far-off";
+    if (may_hide_tolerance(column->auditor, quantity, route))
+        return "unchecked-inputs";
     if (is_explained)
         return NULL;
     double reach = claim_of(column->auditor, quantity)->shape ? 0
@@ -436,10 +456,18 @@ static void leave_unchecked(Auditor *auditor, const Trial *trial, const char *do
 
 static bool take_as_unit_slip(const Column *column, Quantity *quantity, const Option *route) {
     Auditor *auditor = column->auditor;
+    /* A number that prints no unit is right in whichever it is right in. */
+    if (!quantity->unit && route->value->relation && !route->is_soft &&
+        (quantity->unit = find_true_unit(auditor, quantity, route->value))) {
+        quantity->value = unit_to_base(quantity->unit, quantity->number);
+        set_status(auditor, quantity, route, RFA_OK, NULL);
+        return true;
+    }
     const Unit *unit = route->is_soft ? NULL : column->true_unit;
     /* One number that is ten times off has more likely lost a decimal place. */
-    if (!unit || (column->routed < 2 && fabs(log10(unit->scale / quantity->unit->scale)) < 1.5 &&
-                  !unit_is_level(unit)))
+    if (!unit || !quantity->unit ||
+        (column->routed < 2 && fabs(log10(unit->scale / quantity->unit->scale)) < 1.5 &&
+         !unit_is_level(unit)))
         return false;
     set_status(auditor, quantity, route, RFA_OK, NULL);
     claim_of(auditor, quantity)->true_unit = unit;
@@ -592,7 +620,19 @@ static void settle_with_twin(Auditor *auditor, const Trial *trial, const Fit *fi
     }
 }
 
-static void judge(const Column *column, const Trial *trial) {
+/* The claim's route is then found again, so that the verdict rests on the corrected input. */
+static void overrule_input(Auditor *auditor, Trial *trial, const Fit *fit) {
+    convict(auditor, fit->overruled, fit->correction, &(Options){0});
+    *trial = (Trial){.quantity = trial->quantity};
+    gather_routes(auditor, trial);
+    find_fits(auditor, trial, false);
+    if (trial->fits.count && !trial->fits.items[0].overruled) {
+        claim_of(auditor, trial->quantity)->choice = trial->fits.items[0].choice;
+        set_status(auditor, trial->quantity, &trial->fits.items[0].route, RFA_OK, NULL);
+    }
+}
+
+static void judge(const Column *column, Trial *trial) {
     Auditor *auditor = column->auditor;
     Claim *claim = claim_of(auditor, trial->quantity);
     bool is_winning = false;
@@ -610,7 +650,7 @@ static void judge(const Column *column, const Trial *trial) {
         set_status(auditor, trial->quantity, &fit->route, RFA_OK, NULL);
         settle_with_twin(auditor, trial, fit);
         if (fit->overruled && claim_of(auditor, fit->overruled)->is_doubted)
-            convict(auditor, fit->overruled, fit->correction, &(Options){0});
+            overrule_input(auditor, trial, fit);
     }
     find_basis(auditor, trial);
 }

@@ -109,7 +109,9 @@ static Options find_options(Auditor *auditor, const Scope *scope, Slot slot) {
         return scope->includes_claim ? options : own_value_option(auditor, scope->claim);
     if (slot.gather != GATHER_ONE)
         return gathered_options(auditor, scope, kind, slot.gather);
-    if (kind->is_printed)
+    /* An ERP does not follow from an EIRP that was worked back from that ERP. */
+    if (kind->is_printed &&
+        !(scope->is_nested && kind->is_radiated && kind == scope->claim->kind && !scope->includes_claim))
         options = printed_options(auditor, scope, &auditor->by_kind[kind->index], false);
     if ((kind->is_printed && !kind->is_derived) || bits_has(scope->open, kind->index) ||
         (options.count && options.items[0].tier == TIER_OWN))
@@ -117,6 +119,7 @@ static Options find_options(Auditor *auditor, const Scope *scope, Slot slot) {
     Scope inner = *scope;
     inner.open = bits_or(scope->open, bits_of(kind->index));
     inner.missing = NULL;
+    inner.is_nested = true;
     /* A row that holds an input in any form is taken to use that one. */
     if (!kind->is_printed && scope->claim->cell && !scope->own_only) {
         inner.own_only = true;

@@ -137,16 +137,18 @@ const char *explain_miscopy(Auditor *auditor, const Quantity *claim, const Value
 }
 
 const Unit *find_true_unit(const Auditor *auditor, const Quantity *claim, const Value *route) {
-    if (!claim->unit || claim->unit->dimension == DIMENSION_NONE || significant_digits(claim) < 2 ||
-        (!route->relation && route->input_count == 1 && claim->number == route->inputs[0]->printed->number))
+    const Unit *printed = claim->unit ? claim->unit : route->relation ? route->relation->gives->unit : NULL;
+    const Quantity *twin = !route->relation && route->input_count == 1 ? route->inputs[0]->printed : NULL;
+    if (unit_dimension(printed) == DIMENSION_NONE || significant_digits(claim) < 2 ||
+        (twin && twin->number == claim->number))
         return NULL;
     for (size_t i = 0; i < auditor->rules->units.count; i++) {
         Quantity relabelled = *claim;
         Choice choice;
         relabelled.unit = auditor->rules->units.items[i];
         relabelled.value = unit_to_base(relabelled.unit, claim->number);
-        if (relabelled.unit != claim->unit && relabelled.unit->dimension == claim->unit->dimension &&
-            unit_is_level(relabelled.unit) == unit_is_level(claim->unit) &&
+        if (relabelled.unit != printed && relabelled.unit->dimension == printed->dimension &&
+            unit_is_level(relabelled.unit) == unit_is_level(printed) &&
             route_fits(&relabelled, route, &choice))
             return relabelled.unit;
     }

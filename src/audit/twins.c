@@ -27,7 +27,9 @@ static bool is_sure_twin(const Auditor *auditor, const Quantity *claim, const Op
         return true;
     if (!claim->cell)
         return other->kind == claim->kind && twin->tier == TIER_OWN && !claim->operand_of &&
-               (bits_equal(other->terms, claim->terms) || claim->kind->family == auditor->rules->gain);
+               (bits_equal(other->terms, claim->terms) || claim->kind->family == auditor->rules->gain ||
+                (other->index + 1 == claim->index && claim->kind != claim->kind->family &&
+                 !auditor->has_reductions));
     bool is_generic = other->kind == other->kind->family || claim->kind == claim->kind->family;
     bool is_adjacent = other->index + 1 == claim->index || claim->index + 1 == other->index;
     return twin->tier != TIER_FAR &&

@@ -57,12 +57,14 @@ static bool is_excess_certain(Testing *testing, const Quantity *anchor) {
         const Options *options = &testing->options[i];
         const Value *kept = testing->inputs[i];
         const Claim *claim = kept->printed ? claim_of(testing->auditor, kept->printed) : NULL;
-        bool is_own_cell = options->items[0].tier == TIER_OWN && anchor->cell;
         if (options->items[0].is_soft || options->items[0].is_unsure ||
             (claim && claim->is_claim && claim->status == RFA_UNCHECKED))
             return false;
         for (size_t at = 0; at < options->count; at++) {
-            if (is_own_cell && !(options->items[at].value->applied & ~kept->applied))
+            bool is_other_candidate =
+                !anchor->cell && options->items[at].reading == options->items[0].reading;
+            if (options->items[0].tier == TIER_OWN && !is_other_candidate &&
+                !(options->items[at].value->applied & ~kept->applied))
                 continue;
             testing->inputs[i] = options->items[at].value;
             bool clears = is_fair(&options->items[at]) &&

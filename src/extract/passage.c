@@ -83,7 +83,8 @@ static bool is_in_formula(const Reader *reader, const Passage *passage, size_t a
     if (token_is(before, '(') && token_at(passage, at - 2)->type != TOKEN_UNIT)
         before = token_at(passage, at - 2);
     bool has_unit = after > at + 1;
-    bool is_multiplied = (token_is(next, '*') || token_has(next, reader->known->times)) && beyond != &nothing;
+    bool is_multiplied = (token_is(next, '*') || token_has(next, reader->known->times)) &&
+                         beyond != &nothing && next->gap <= 2 && !token_is(token_at(passage, after + 2), ')');
     return token_is_function(reader->known, before) || token_is(before, '*') || token_is(before, '^') ||
            token_is(next, '^') || token_is(next, SIGN_PI) || is_multiplied ||
            (!has_unit && ((token_is(next, '/') && beyond->type != TOKEN_NUMBER) ||
@@ -174,6 +175,8 @@ static Label label_in_table(const Passage *passage, size_t at, Bits telling) {
     label.terms = bits_or(label.terms, passage->terms);
     label.units.items = heading->units.items;
     label.units.count = heading->units.count;
+    if (passage->row_unit)
+        label.units = (Units){(const Unit **)&passage->row_unit, 1, 1};
     return label;
 }
 

@@ -31,7 +31,8 @@ static bool read_band_line(Reader *reader, Tokens line) {
     double from = band_edge(line, &at);
     for (size_t gap_end = at + 4; at < line.count && at < gap_end && line.items[at].type != TOKEN_NUMBER;)
         at++;
-    if (at == line.count || line.items[at].type != TOKEN_NUMBER)
+    if (at == line.count || line.items[at].type != TOKEN_NUMBER || token_is(&line.items[at - 1], '\t') ||
+        line.items[at].gap > 3)
         return false;
     double to = band_edge(line, &at);
     Tokens cells = tokens_slice(line, at, line.count);

@@ -34,7 +34,8 @@ typedef struct {
     unsigned form;
     bool is_before_tolerance; /* the next cell holds one */
     const Heading *heading;
-    Bits row_terms; /* where the rows name the quantities and the headings only units */
+    const Unit *row_unit; /* from a column of units */
+    Bits row_terms;       /* where the rows name the quantities and the headings only units */
     Bits terms, context;
     size_t numbers, words, read; /* how many it has, and how many numbers are read so far */
     bool has_tolerance;

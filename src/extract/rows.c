@@ -68,6 +68,18 @@ static bool holds_tolerance(const TableReader *at, const Row *row, size_t column
            (is_in_decibels && bits_meet(heading->terms, at->reader->known->tolerance));
 }
 
+/* "0.33 | 2.74 | W/m²": a cell that is only a unit serves the columns before it that have none. */
+static const Unit *unit_from_row(const TableReader *at, const Row *row, size_t column) {
+    for (size_t next = column; next < at->table->column_count && next <= column + 3; next++) {
+        Tokens cell = row->cells[next].tokens;
+        if (cell.count == 1 && cell.items[0].type == TOKEN_UNIT)
+            return cell.items[0].unit;
+        if (at->table->headings[next].units.count)
+            break;
+    }
+    return NULL;
+}
+
 static void read_row(const TableReader *at, size_t index) {
     const Row *row = &at->table->rows.items[index];
     Record *record = record_of(at, index);
@@ -82,6 +94,7 @@ static void read_row(const TableReader *at, size_t index) {
                            .heading = &at->table->headings[column],
                            .row_terms = at->is_one_record ? row_terms : (Bits){0},
                            .context = row_terms};
+        passage.row_unit = unit_from_row(at, row, column);
         passage.is_before_tolerance = holds_tolerance(at, row, column + 1);
         Quantities found = at->found[index * at->table->column_count + column] =
             read_passage(at->reader, &passage);

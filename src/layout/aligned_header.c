@@ -40,6 +40,10 @@ static size_t count_labels(const KnownTerms *known, Tokens line) {
 static bool is_prose(const KnownTerms *known, Tokens line, const TokensList *phrases) {
     const Token *last = &line.items[line.count - 1];
     bool ends_sentence = token_is(last, '.') && line.count > 1 && !token_has(last - 1, known->abbreviation);
+    for (size_t i = 2; i < line.count; i++)
+        if (token_is(&line.items[i], '-') && token_is(&line.items[i - 1], '-') &&
+            token_is(&line.items[i - 2], '-') && tokens_have_sign(line, '='))
+            return true; /* a fraction's bar */
     if (tokens_have_sign(line, ':') || tokens_have_sign(line, '\t') || token_is(&line.items[0], '#') ||
         bits_meet(tokens_terms(line), known->furniture))
         return true;
