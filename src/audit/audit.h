@@ -1,11 +1,10 @@
 /* In: an exhibit's quantities, and the rules. Out: its claims, findings, transmitters and verdict.
  *
- * For each number that may follow from others, the auditor lists routes to it: a relation from the rules,
- * with the inputs that a reader would take, nearest first (candidates.c, routes.c); the same quantity in
- * another unit (twins.c); or the equation that the exhibit spells out (spelled.c). judge.c takes the route
- * under which the number's column works out, and explain.c says what went wrong with a number that none
- * gives. verdict.c then holds the recomputed results against their limits, and the checks look for other
- * mistakes. */
+ * For each number that may follow from others, bind/ lists routes to it: a relation from the rules, with the
+ * inputs that a reader would take, nearest first; the same quantity in another unit; or the equation that the
+ * exhibit spells out. judge/ takes the route under which the number's column works out, and says what went
+ * wrong with a number that none gives. verdict.c then holds the recomputed results against their limits, and
+ * checks/ looks for other mistakes. */
 #ifndef RFA_AUDIT_AUDIT_H
 #define RFA_AUDIT_AUDIT_H
 

@@ -40,6 +40,9 @@ typedef struct {
 
 typedef VEC(Option) Options;
 
+/* What each later way or relation of a list in the rules adds to the cost. */
+enum { COST_PER_WAY = 6 };
+
 /* Which version of each printed input to use, and a shortcut or a mistake to make on the way. */
 typedef struct {
     unsigned version;
@@ -156,19 +159,23 @@ static inline bool is_bare(const Quantity *quantity) {
     return !quantity->unit && !has_own_kind(quantity);
 }
 
+static inline bool is_fair(const Option *option) {
+    return !option->slip && !option->fault;
+}
+
 static inline bool share_exceeds(double share) {
     return share > 1 + 1e-9;
 }
 
 Auditor auditor_new(Arena *arena, const rfa_rules *rules, const RuleSet *method, const Exhibit *exhibit);
 
-/* candidates.c */
+/* bind/candidates.c, bind/groups.c */
 void index_quantity(Auditor *auditor, Quantity *quantity);
 /* `list` holds one kind or one family. */
 Options printed_options(Auditor *auditor, const Scope *scope, const Quantities *list, bool by_family);
 Options gathered_options(Auditor *auditor, const Scope *scope, const Kind *kind, Gather gather);
-/* An earlier number that `quantity` repeats, or NULL. */
-const Quantity *find_origin(const Auditor *auditor, const Quantity *quantity);
+/* The first entry whose index is not below `index`. */
+size_t position_in(const Quantities *list, size_t index);
 
 /* value.c */
 const Value *printed_value(Auditor *auditor, Quantity *quantity);
@@ -186,7 +193,7 @@ bool value_fits(const Quantity *claim, double value);
 bool route_fits(const Quantity *claim, const Value *route, Choice *choice);
 int significant_digits(const Quantity *quantity);
 
-/* routes.c */
+/* bind/inputs.c, bind/routes.c */
 Options options_for(Auditor *auditor, const Scope *scope, Slot slot);
 /* Returns whether a sure one of them gives the claim, in which case it adds no more. */
 bool add_relation_routes(Auditor *auditor, const Scope *scope, const Kind *kind, Options *routes);
@@ -198,13 +205,17 @@ bool has_sure_route_to(const Quantity *claim, const Options *routes, size_t firs
 void sort_options(Options *options);
 bool method_is_mentioned(const Auditor *auditor, const RuleSet *set);
 
-/* twins.c, spelled.c */
+/* bind/twins.c, bind/shapes.c, bind/spelled.c */
 bool add_twin_routes(Auditor *auditor, Quantity *claim, Options *routes);
+/* The number at `token`, which stands shortly before `near`; or NULL. */
+Quantity *quantity_at(const Auditor *auditor, const Quantity *near, const Token *token);
 void recognise_equation(Auditor *auditor, Quantity *result);
 bool add_equation_routes(Auditor *auditor, Quantity *result, Options *routes);
 void add_intermediate_routes(Auditor *auditor, Quantity *operand, Options *routes);
 
-/* judge.c, explain.c */
+/* judge/ */
+/* An earlier number that `quantity` repeats, or NULL. */
+const Quantity *find_origin(const Auditor *auditor, const Quantity *quantity);
 void settle(Auditor *auditor, Quantity *quantity);
 bool fits_with_declared_constant(Auditor *auditor, const Quantity *claim, const Value *route, Choice *choice);
 const char *explain_rounding(Auditor *auditor, const Quantity *claim, const Value *route);
@@ -213,7 +224,9 @@ const char *explain_slip(Auditor *auditor, const Quantity *claim, const Option *
 const char *explain_miscopy(Auditor *auditor, const Quantity *claim, const Value *route);
 const Unit *find_true_unit(const Auditor *auditor, const Quantity *claim, const Value *route);
 
-/* verdict.c */
+/* transmitter.c, verdict.c */
+/* NULL if an input of the test is missing. */
+Transmitter *make_test(Auditor *auditor, Quantity *anchor, const Relation *relation, const Value *result);
 void assess(Auditor *auditor);
 /* Whether the relation gives a limit, rather than a result that is held against one. */
 bool is_limit(const Auditor *auditor, const Relation *relation);
@@ -243,7 +256,7 @@ const Relation *relation_of(const Claim *claim);
 void report_claims(Auditor *auditor);
 void report_limits(Auditor *auditor);
 
-/* The checks, a file each. */
+/* checks/ */
 void check_by_rules(Auditor *auditor);
 void check_worst_case(Auditor *auditor);
 void check_mismatches(Auditor *auditor);

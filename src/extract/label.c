@@ -14,10 +14,6 @@ enum {
     LONGEST_LABEL_LINE = 12
 };
 
-static bool is_one_of(const Token *token, const char *signs) {
-    return token->sign && strchr(signs, token->sign);
-}
-
 static bool is_formula(const KnownTerms *known, Tokens tokens) {
     for (size_t i = 0; i < tokens.count; i++) {
         const Token *token = &tokens.items[i];
@@ -33,7 +29,7 @@ static bool is_formula(const KnownTerms *known, Tokens tokens) {
  * further names; formulas there are not. */
 static size_t chain_head(const Reader *reader, const Passage *passage, size_t at, Bits *terms) {
     const Token *tokens = passage->tokens.items;
-    while (at && is_one_of(&tokens[at - 1], "\t-~"))
+    while (at && token_is_one_of(&tokens[at - 1], "\t-~"))
         at--;
     for (size_t number = at;
          at && token_is(&tokens[at - 1], '=') && number - at < 4 * (size_t)LONGEST_LABEL;) {
@@ -41,7 +37,7 @@ static size_t chain_head(const Reader *reader, const Passage *passage, size_t at
         int depth = 0;
         for (; start && !token_is(&tokens[start - 1], '='); start--) {
             depth += token_is(&tokens[start - 1], ')') - token_is(&tokens[start - 1], '(');
-            if (depth <= 0 && is_one_of(&tokens[start - 1], ",;:"))
+            if (depth <= 0 && token_is_one_of(&tokens[start - 1], ",;:"))
                 return at;
         }
         Tokens between = tokens_slice(passage->tokens, start, at);
@@ -63,7 +59,7 @@ static Units units_before(const Reader *reader, const Passage *passage, size_t e
     while (start && tokens[start - 1].type != TOKEN_NUMBER && end - start < LONGEST_LABEL)
         start--;
     for (size_t at = start; at < end; at++) {
-        bool is_other_value = is_one_of(&tokens[at], ":=") && tokens[at + 1].type == TOKEN_WORD;
+        bool is_other_value = token_is_one_of(&tokens[at], ":=") && tokens[at + 1].type == TOKEN_WORD;
         if (is_other_value || token_is(&tokens[at], SIGN_PI) || token_is(&tokens[at], SIGN_ROOT) ||
             token_is(&tokens[at], '*') || token_has(&tokens[at], reader->known->root))
             return (Units){0};
@@ -86,7 +82,7 @@ static Units units_of_label(const Reader *reader, const Passage *passage, size_t
         Units units = units_before(reader, passage, end);
         size_t back = end;
         while (back && !passage->at[back - 1] && passage->tokens.items[back - 1].type != TOKEN_WORD &&
-               !is_one_of(&passage->tokens.items[back - 1], "<>=") &&
+               !token_is_one_of(&passage->tokens.items[back - 1], "<>=") &&
                !token_is(&passage->tokens.items[back - 1], SIGN_PI))
             back--;
         if (units.count || !back || !passage->at[back - 1] || (passage->at[back - 1]->forms & FORM_OPERAND))
@@ -103,9 +99,10 @@ static Bits terms_after(const Reader *reader, const Passage *passage, size_t at)
     Bits terms = {0};
     for (size_t words = 0; ++at < passage->tokens.count;) {
         const Token *token = &passage->tokens.items[at];
-        if (is_one_of(token, ":=") || (token->type == TOKEN_NUMBER && !token_is(token - 1, SIGN_PLUS_MINUS)))
+        if (token_is_one_of(token, ":=") ||
+            (token->type == TOKEN_NUMBER && !token_is(token - 1, SIGN_PLUS_MINUS)))
             return words > 1 || token->sign ? (Bits){0} : terms;
-        if (token_has(token, stops) || is_one_of(token, ",;.<>") || token_is(token, SIGN_PLUS_MINUS) ||
+        if (token_has(token, stops) || token_is_one_of(token, ",;.<>") || token_is(token, SIGN_PLUS_MINUS) ||
             words > 2 * (size_t)MOST_WORDS_AFTER)
             break;
         words += token->type == TOKEN_WORD;
@@ -122,12 +119,12 @@ static bool read_back(const Reader *reader, const Passage *passage, size_t end, 
     size_t words = 0;
     bool is_short_label =
         end && end <= LONGEST_LABEL_LINE + 2 &&
-        (is_one_of(&passage->tokens.items[end - 1], ":\t") || passage->tokens.items[end].gap > 2);
+        (token_is_one_of(&passage->tokens.items[end - 1], ":\t") || passage->tokens.items[end].gap > 2);
     for (size_t at = end; at-- > 0;) {
         const Token *token = &passage->tokens.items[at];
         const Quantity *earlier = passage->at[at];
         bool is_named = bits_meet(label->terms, telling);
-        bool ends_clause = (is_one_of(token, ",;") || token_has(token, reader->known->clause)) &&
+        bool ends_clause = (token_is_one_of(token, ",;") || token_has(token, reader->known->clause)) &&
                            !(is_short_label && !token_is(token, ';'));
         if (end - at > LONGEST_LABEL || (is_named && (earlier || ends_clause)))
             return false;
@@ -187,7 +184,7 @@ Carry carry_of(const Reader *reader, const Passage *passage) {
     if (start && !tokens_count_type(tail, TOKEN_WORD))
         return (Carry){.quantity = passage->at ? passage->at[start - 1] : NULL};
     const Token *last = &tokens.items[tokens.count - 1];
-    if (token_is(last, '.') || (tokens.count > LONGEST_LABEL_LINE && !is_one_of(last, ":=")))
+    if (token_is(last, '.') || (tokens.count > LONGEST_LABEL_LINE && !token_is_one_of(last, ":=")))
         return (Carry){0};
     Carry carry = {.terms = tokens_terms(
                        tokens_slice(tokens, tokens.count > LONGEST_LABEL_LINE ? start : 0, tokens.count))};

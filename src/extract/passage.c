@@ -1,21 +1,6 @@
 /* Reads the numbers of one sentence or cell: the unit of each, and how it stands to its neighbours. */
 #include "extract/reader.h"
 
-#include "layout/arithmetic.h"
-
-#include <string.h>
-
-static const Token nothing = {.type = TOKEN_SIGN, .sign = '\n'};
-
-/* Past either end, and before index 0, there is a line end. */
-static const Token *token_at(const Passage *passage, size_t at) {
-    return at < passage->tokens.count ? &passage->tokens.items[at] : &nothing;
-}
-
-static bool is_one_of(const Token *token, const char *signs) {
-    return token->sign && strchr(signs, token->sign);
-}
-
 /* The index after the number's unit, or after the number if it has none. */
 static size_t read_own_unit(const Passage *passage, size_t at, const Unit **unit) {
     size_t next = at + 1;
@@ -27,7 +12,8 @@ static size_t read_own_unit(const Passage *passage, size_t at, const Unit **unit
     bool labels_next = token_at(passage, next)->gap > 2 && after->type == TOKEN_NUMBER &&
                        after->line == token->line &&
                        token_at(passage, next + (is_bracketed ? 4 : 2))->type != TOKEN_UNIT;
-    labels_next |= token->gap > 2 && after->gap == 1 && after->line == token->line && is_one_of(after, "+-=");
+    labels_next |=
+        token->gap > 2 && after->gap == 1 && after->line == token->line && token_is_one_of(after, "+-=");
     *unit = token->type == TOKEN_UNIT && !labels_next ? token->unit : NULL;
     return *unit ? next + (is_bracketed ? 3 : 1) : at + 1;
 }
@@ -42,7 +28,7 @@ static size_t range_end(const Reader *reader, const Passage *passage, size_t at)
     const Unit *end_unit = NULL;
     size_t next = read_own_unit(passage, at, &unit);
     size_t end = next;
-    while (is_one_of(token_at(passage, end), "-~\v") ||
+    while (token_is_one_of(token_at(passage, end), "-~\v") ||
            token_has(token_at(passage, end), reader->known->range_word))
         end++;
     const Token *from = token_at(passage, at);
@@ -63,7 +49,7 @@ static const Unit *unit_further_on(const Reader *reader, const Passage *passage,
     for (unsigned hops = 0; !unit && hops < 16; hops++) {
         size_t next = range_end(reader, passage, at);
         const Token *joint = token_at(passage, at + 1);
-        if (!next && (is_one_of(joint, ",/") || token_is(joint, SIGN_PLUS_MINUS) ||
+        if (!next && (token_is_one_of(joint, ",/") || token_is(joint, SIGN_PLUS_MINUS) ||
                       token_has(joint, reader->known->clause)))
             next = at + 2;
         if (!next || token_at(passage, next)->type != TOKEN_NUMBER)
@@ -76,69 +62,6 @@ static const Unit *unit_further_on(const Reader *reader, const Passage *passage,
     return unit;
 }
 
-static bool is_in_formula(const Reader *reader, const Passage *passage, size_t at, size_t after) {
-    const Token *before = token_at(passage, at - 1);
-    const Token *next = token_at(passage, after);
-    const Token *beyond = token_at(passage, after + 1);
-    if (token_is(before, '(') && token_at(passage, at - 2)->type != TOKEN_UNIT)
-        before = token_at(passage, at - 2);
-    bool has_unit = after > at + 1;
-    bool is_multiplied = (token_is(next, '*') || token_has(next, reader->known->times)) &&
-                         beyond != &nothing && next->gap <= 2 && !token_is(token_at(passage, after + 2), ')');
-    return token_is_function(reader->known, before) || token_is(before, '*') || token_is(before, '^') ||
-           token_is(next, '^') || token_is(next, SIGN_PI) || is_multiplied ||
-           (!has_unit && ((token_is(next, '/') && beyond->type != TOKEN_NUMBER) ||
-                          (is_one_of(before, "/+-") && token_at(passage, at - 2)->type != TOKEN_NUMBER &&
-                           !is_one_of(token_at(passage, at - 2), "=:\t\n"))));
-}
-
-/* Looks past "the" and the like: "less than the 1 mW/cm2 limit". */
-static bool is_bound(const Reader *reader, const Passage *passage, size_t at) {
-    for (size_t back = 1; back <= 3 && token_at(passage, at - back)->type != TOKEN_NUMBER; back++) {
-        const Token *token = token_at(passage, at - back);
-        if (is_one_of(token, "<>") || token_has(token, reader->known->comparison))
-            return !is_one_of(token_at(passage, at - back - 1), "-="); /* an arrow */
-        if (token->sign
-                ? !is_one_of(token, "=(")
-                : !token_has(token, bits_or(reader->known->filler,
-                                            bits_or(reader->known->naming, reader->known->restatement))))
-            break;
-    }
-    return false;
-}
-
-static bool has_tolerance_after(const Passage *passage, size_t after) {
-    for (size_t at = after; at < after + 5 && token_at(passage, at)->type != TOKEN_NUMBER; at++)
-        if (token_is(token_at(passage, at), SIGN_PLUS_MINUS))
-            return token_at(passage, at + 1)->type == TOKEN_NUMBER;
-    return false;
-}
-
-static unsigned read_forms(const Reader *reader, const Passage *passage, size_t at, size_t after) {
-    const Token *token = token_at(passage, at);
-    const Token *before = token_at(passage, at - 1);
-    const Token *next = token_at(passage, after);
-    unsigned forms = passage->form;
-    forms |= token_is(before, SIGN_PLUS_MINUS) ? FORM_PLUS_MINUS : 0U;
-    forms |= has_tolerance_after(passage, after) ? FORM_NOMINAL : 0U;
-    for (size_t back = 2; back <= 3 && back <= at; back++)
-        forms |= passage->at[at - back] && (passage->at[at - back]->forms & (FORM_NOMINAL | FORM_COMPARED))
-                     ? FORM_ATTACHED
-                     : 0U;
-    forms |= passage->is_before_tolerance ? FORM_BEFORE_TOLERANCE : 0U;
-    forms |= is_bound(reader, passage, at) ? FORM_BOUND : 0U;
-    forms |= is_one_of(next, "<>") && token_at(passage, after + 1)->type == TOKEN_NUMBER ? FORM_COMPARED : 0U;
-    forms |= token->decimals == 0 ? FORM_WHOLE : 0U;
-    forms |= after > at + 1 ? FORM_OWN_UNIT : 0U;
-    if (is_one_of(before, ":=\t\n") || token->gap > 1 || token_has(before, reader->known->assignment) ||
-        passage->form == FORM_CELL || (token_is(before, ')') && token->gap) ||
-        (before->type == TOKEN_NUMBER && passage->at[at - 1] && (passage->at[at - 1]->forms & FORM_ASSIGNED)))
-        forms |= FORM_ASSIGNED;
-    if (passage->form == FORM_PROSE && is_in_formula(reader, passage, at, after))
-        forms |= FORM_OPERAND;
-    return forms;
-}
-
 /* The number before, if only "=", "(", "or" or the like stands between the two. */
 static Quantity *restated_quantity(const Reader *reader, const Passage *passage, size_t at) {
     bool is_linked = false;
@@ -146,8 +69,8 @@ static Quantity *restated_quantity(const Reader *reader, const Passage *passage,
         const Token *token = token_at(passage, back);
         if (passage->at[back])
             return is_linked || at - back <= 3 ? passage->at[back] : NULL;
-        bool links = token_has(token, reader->known->restatement) || is_one_of(token, "=(/,>");
-        if (token_has(token, reader->known->comparison) || is_one_of(token, "<;+") ||
+        bool links = token_has(token, reader->known->restatement) || token_is_one_of(token, "=(/,>");
+        if (token_has(token, reader->known->comparison) || token_is_one_of(token, "<;+") ||
             (token->type == TOKEN_WORD && !links && token_has(token, reader->known->naming)))
             return NULL;
         is_linked |= links && (token->type == TOKEN_WORD || token_is(token, '>'));
@@ -202,7 +125,7 @@ static void tie_to_neighbours(const Reader *reader, const Passage *passage, size
         quantity->restates = restated_quantity(reader, passage, at);
     /* "- 5 dBm" and "EIRP = -  5": a minus that lost its number. */
     if (!quantity->range_partner && !quantity->operand_of && token_is(token_at(passage, at - 1), '-') &&
-        (is_one_of(token_at(passage, at - 2), "=:\t(") || (at == 1 && passage->form == FORM_CELL)))
+        (token_is_one_of(token_at(passage, at - 2), "=:\t(") || (at == 1 && passage->form == FORM_CELL)))
         quantity->number = -quantity->number;
 }
 
@@ -218,11 +141,11 @@ static bool comes_to_result(const Passage *passage, size_t at) {
 static bool is_enumerator(const Passage *passage, size_t at, const Quantity *quantity) {
     if (passage->form == FORM_HEADING)
         return token_is(token_at(passage, at - 1), '*');
-    size_t first = is_one_of(token_at(passage, 0), "#(") || token_is(token_at(passage, 0), SIGN_BULLET);
+    size_t first = token_is_one_of(token_at(passage, 0), "#(") || token_is(token_at(passage, 0), SIGN_BULLET);
     const Token *next = token_at(passage, at + 1);
     return passage->form == FORM_PROSE && at == first &&
            !(quantity->forms & (FORM_OWN_UNIT | FORM_OPERAND | FORM_RANGE)) &&
-           (next->type == TOKEN_WORD || (is_one_of(next, ".)") && at + 2 < passage->tokens.count));
+           (next->type == TOKEN_WORD || (token_is_one_of(next, ".)") && at + 2 < passage->tokens.count));
 }
 
 /* "Duty cycle: 1/4". */
@@ -274,51 +197,6 @@ static Quantity *read_quantity(Reader *reader, Passage *passage, size_t at) {
     if (!quantity->is_foreign)
         classify(reader, quantity, &label, passage);
     return quantity;
-}
-
-static bool is_listed(const Quantity *quantity) {
-    return quantity->kind && !(quantity->forms & (FORM_RANGE | FORM_OPERAND | FORM_RESULT | FORM_BOUND));
-}
-
-/* In "-<br>16.86" the dash holds the first place. */
-static void place_by_lines(const Passage *passage) {
-    unsigned places = 1;
-    for (size_t i = 0; i < passage->tokens.count; i++)
-        places += token_is(&passage->tokens.items[i], '\v');
-    for (unsigned i = 0, place = 1; places > 1 && i < passage->tokens.count; i++) {
-        place += token_is(&passage->tokens.items[i], '\v');
-        if (passage->at[i] && is_listed(passage->at[i]) && !passage->words) {
-            passage->at[i]->place = place;
-            passage->at[i]->places = places;
-        }
-    }
-}
-
-/* Numbers of one kind and unit, with no word between them, are a list: one for each channel or mode. */
-static void find_lists(const Reader *reader, const Passage *passage, Quantities found) {
-    enum { LONGEST_LIST = 64 };
-    for (size_t first = 0; first < found.count && found.count <= LONGEST_LIST; first++) {
-        Quantity *head = found.items[first];
-        if (head->places || !is_listed(head))
-            continue;
-        Series list = {0};
-        for (size_t at = (size_t)(head->token - passage->tokens.items); at < passage->tokens.count; at++) {
-            const Token *token = &passage->tokens.items[at];
-            Quantity *member = passage->at[at];
-            if ((token->type == TOKEN_WORD && !token_has(token, reader->known->clause)) ||
-                token_is(token, '='))
-                break;
-            if (member && is_listed(member) && member->kind == head->kind && member->unit == head->unit)
-                VEC_PUSH(reader->arena, list.members, member);
-        }
-        Series *kept =
-            list.members.count > 1 ? memcpy(ARENA_NEW(reader->arena, Series), &list, sizeof list) : NULL;
-        for (unsigned i = 0; kept && i < list.members.count; i++) {
-            list.members.items[i]->place = i + 1;
-            list.members.items[i]->places = (unsigned)list.members.count;
-            list.members.items[i]->series = kept;
-        }
-    }
 }
 
 static void survey_passage(const Reader *reader, Passage *passage) {

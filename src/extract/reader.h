@@ -48,8 +48,20 @@ typedef struct {
     Quantity *continues; /* the quantity of the sentence before, if the label is its */
 } Label;
 
+/* Past either end, and before index 0, there is a line end. */
+static inline const Token *token_at(const Passage *passage, size_t at) {
+    static const Token line_end = {.type = TOKEN_SIGN, .sign = '\n'};
+    return at < passage->tokens.count ? &passage->tokens.items[at] : &line_end;
+}
+
 /* Appends the passage's numbers to the extraction, and returns them. */
 Quantities read_passage(Reader *reader, Passage *passage);
+/* `after` is the index past the number and its unit. */
+unsigned read_forms(const Reader *reader, const Passage *passage, size_t at, size_t after);
+/* In "-<br>16.86" the dash holds the first place. */
+void place_by_lines(const Passage *passage);
+/* Numbers of one kind and unit, with no word between them, are a list: one for each channel or mode. */
+void find_lists(const Reader *reader, const Passage *passage, Quantities found);
 Label label_in_prose(const Reader *reader, const Passage *passage, size_t at, const Quantity *quantity);
 /* The words after the last number. */
 Carry carry_of(const Reader *reader, const Passage *passage);

@@ -22,6 +22,14 @@ typedef struct {
     Table *open_table; /* may go on after a page break */
 } LayoutReader;
 
+/* Where a draft's numbers stand. */
+typedef struct {
+    LayoutReader *reader;
+    const Draft *draft;
+    bool *has_values; /* by column */
+    size_t value_columns, first_value;
+} Survey;
+
 Draft draft_new(Arena *arena, size_t column_count, size_t first_line);
 Row *draft_add_row(Arena *arena, Draft *draft, Tokens banner);
 /* False, with the refusal set, if the table is too large. */
@@ -43,6 +51,8 @@ size_t read_stacked(LayoutReader *reader, size_t line);
 
 /* Adds the sentences before the draft and then its table. A draft that is no table is left for later. */
 void add_table(LayoutReader *reader, Draft *draft);
+/* Whether the draft was taken as more rows of the open table. */
+bool continue_table(const Survey *survey);
 bool line_is_title(const LayoutReader *reader, Tokens line);
 void add_sentences(LayoutReader *reader, size_t end_line);
 void find_merged_cells(Table *table);

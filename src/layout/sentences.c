@@ -17,13 +17,9 @@ static bool is_small_word(const LayoutReader *reader, const Token *token) {
     return token->type == TOKEN_WORD && first_byte(reader, token) >= 'a';
 }
 
-static bool is_one_of(const Token *token, const char *signs) {
-    return token->sign && strchr(signs, token->sign);
-}
-
 static bool opens_with_label(Tokens line) {
     for (size_t i = 0; i < line.count && i < 8 && line.items[i].type != TOKEN_NUMBER; i++)
-        if (is_one_of(&line.items[i], ":=\t"))
+        if (token_is_one_of(&line.items[i], ":=\t"))
             return true;
     return false;
 }
@@ -54,11 +50,11 @@ static bool goes_on(const LayoutReader *reader, Tokens above, Tokens line) {
     if (line_is_title(reader, above) || line_is_title(reader, line) || tokens_have_sign(line, '\t') ||
         tokens_have_sign(above, '\t'))
         return false;
-    if (is_one_of(first, "=") || (is_one_of(last, "=+*/(") && !opens_with_label(line)))
+    if (token_is_one_of(first, "=") || (token_is_one_of(last, "=+*/(") && !opens_with_label(line)))
         return true;
     if (first->line > last->line + 1 || token_is(first, SIGN_BULLET))
         return false;
-    if (first->type == TOKEN_UNIT || is_one_of(first, ")+*/") || is_one_of(last, ",<>"))
+    if (first->type == TOKEN_UNIT || token_is_one_of(first, ")+*/") || token_is_one_of(last, ",<>"))
         return true;
     bool is_cut = last->x + last->width >= SHORTEST_WRAPPED_LINE && last->gap < 2;
     if (first->type != TOKEN_WORD)
@@ -94,7 +90,7 @@ static void split_paragraph(LayoutReader *reader, Tokens tokens, bool title, boo
         has_number |= last->type == TOKEN_NUMBER;
         if (i < tokens.count) {
             bool is_set_apart = token->line == last->line && (token->gap > 2 || token_is(last, '\t')) &&
-                                token->type == TOKEN_WORD && has_number && !is_one_of(last, ":=") &&
+                                token->type == TOKEN_WORD && has_number && !token_is_one_of(last, ":=") &&
                                 !is_small_word(reader, token) && i + 1 < tokens.count &&
                                 token[1].line == token->line;
             if (title ||

@@ -5,6 +5,8 @@
 
 #include "text/lexicon.h"
 
+#include <string.h>
+
 typedef enum { TOKEN_WORD, TOKEN_NUMBER, TOKEN_UNIT, TOKEN_SIGN } TokenType;
 
 /* A sign is its ASCII character or one of these. ≤ and ≥ are '<' and '>', every bracket is round, and a pipe
@@ -49,6 +51,10 @@ TokenText tokens_read(Arena *arena, const Lexicon *lexicon, RegexMatcher *matche
 
 static inline bool token_is(const Token *token, char sign) {
     return token->sign == sign;
+}
+
+static inline bool token_is_one_of(const Token *token, const char *signs) {
+    return token->sign && strchr(signs, token->sign);
 }
 
 static inline bool token_has(const Token *token, Bits terms) {

@@ -3,7 +3,6 @@
  * Other rows of its own table are never taken, so that a value left over from one of them shows. */
 #include "audit/auditor.h"
 
-#include "base/decimal.h"
 #include "base/hash.h"
 
 enum { COST_KEYED = 100, COST_FAR = 160, COST_SPARE = 60, COST_OTHER_COLUMN = 30, MOST_FAR_OPTIONS = 12 };
@@ -35,8 +34,7 @@ void index_quantity(Auditor *auditor, Quantity *quantity) {
     quantity->record->kinds = bits_or(quantity->record->kinds, bits_of(quantity->kind->index));
 }
 
-/* The first entry whose index is not below `index`. */
-static size_t position_in(const Quantities *list, size_t index) {
+size_t position_in(const Quantities *list, size_t index) {
     size_t low = 0;
     for (size_t high = list->count; low < high;) {
         size_t middle = low + (high - low) / 2;
@@ -241,38 +239,4 @@ Options printed_options(Auditor *auditor, const Scope *scope, const Quantities *
                              (!claim->record->table && !is_self_contained(&search, list))))
         offer_far(&search, list);
     return search.options;
-}
-
-static bool repeats(const Quantity *quantity, const Quantity *earlier) {
-    if (earlier->series && earlier->series == quantity->series)
-        return false;
-    if (is_bare(quantity) ? !earlier->kind || (earlier->is_guess && !earlier->result_of)
-                          : earlier->unit != quantity->unit && (earlier->unit && quantity->unit))
-        return false;
-    if (earlier->number == quantity->number)
-        return !is_bare(quantity) || significant_digits(quantity) > 1 || quantity->token->decimals > 0;
-    return (!is_bare(quantity) || earlier->kind->is_result) &&
-           !(quantity->cell && quantity->kind->follows_inputs && unit_is_level(quantity->unit)) &&
-           quantity->token->decimals < earlier->token->decimals && significant_digits(quantity) > 1 &&
-           decimal_round(earlier->number, quantity->token->decimals) == quantity->number;
-}
-
-const Quantity *find_origin(const Auditor *auditor, const Quantity *quantity) {
-    const Quantities *list = !quantity->kind || is_bare(quantity)
-                                 ? &auditor->quantities
-                                 : &auditor->by_family[quantity->kind->family->index];
-    const TableScope *table = quantity->record->table;
-    size_t before = position_in(list, table ? table->first : quantity->index);
-    const Quantity *found = NULL;
-    for (size_t at = before; at-- > 0 && before - at <= LIMIT_SEARCH;) {
-        const Quantity *earlier = list->items[at];
-        if (!repeats(quantity, earlier) ||
-            (earlier->operand_of && earlier->operand_of == quantity->operand_of))
-            continue;
-        const Claim *claim = claim_of(auditor, earlier);
-        if (claim->is_claim || claim->origin)
-            return earlier;
-        found = found ? found : earlier;
-    }
-    return found;
 }
