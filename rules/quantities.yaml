@@ -192,7 +192,7 @@ readings:
   - {kind: density-sum, or: power-density, unit: density, with: sum|together, not-form: operand}
   - {kind: density-sum, or: power-density, unit: density, near: sum, form: cell}
   - {kind: power-density, or: density-limit, unit: density}
-  - {kind: none, unit: W/kg, values: [1.6 W/kg, 4 W/kg, 0.08 W/kg, 8 W/kg, 20 W/kg, 0.4 W/kg], form: prose, not-form: result}
+  - {kind: none, unit: W/kg, values: [1.6 W/kg, 4 W/kg, 0.08 W/kg, 8 W/kg, 20 W/kg, 0.4 W/kg, 7.5 W/kg, 18.75 W/kg], form: prose, not-form: result}
   - {kind: none, unit: W/kg, with: limit, without: sum}
   - {kind: none, unit: W/kg, form: heading}
   - {kind: sar-sum, unit: W/kg, with: sum|together, not-form: operand}

@@ -58,13 +58,13 @@ units:
 # a table's header is told from its rows.
 terms:
   power naming:
-    ['power\w*', pwr, output, 'conduct\w*', pout, pmax, pt, ptx, pcond, pavg, pav, pin, po, 'tx level', leistung]
+    ['power\w*', pwr, output, 'conduct\w*', pout, pmax, pt, ptx, pcond, pavg, pav, ppeak, ppk, pburst, pin, po, 'tx level', leistung]
   conducted: ['conduct\w*', pcond]
   measured: ['measur\w*', meas, tested, 'test (value|data)', reading, actual]
   detector: [peak, pk, average, avg, av, rms, burst, pep]
   maximum: ['maxim\w*', max, pmax, highest, upper, worst]
   tune-up naming: ['tune\w*', 'turn up', tuning, 'upper limit', 'production (limit|max\w*)']
-  tolerance naming: ['toleranc\w*', tol, 'production (variation|spread)', 'allowed deviation']
+  tolerance naming: ['toleranc\w*', tol, '(production|manufacturing) (variation|spread|deviation)', 'allowed deviation']
   over-rating: ['(over|above) (the |its )?(rat|nominal)\w*', 'effect of tolerance']
   tune-up-included: ['include[sd]? (the )?(tune|tolerance)\w*', 'tolerance (is )?(already )?(included|contained)']
   including: ['incl\w*', with, plus, inc, '\+ ?(tol|tune)\w*', 'w/']
@@ -73,8 +73,8 @@ terms:
   averaged naming:
     [averaged, averaging, 'time av\w*', 'frame av\w*', 'source based', 'duty (cycle )?(corrected|adjusted)',
      'after duty', 'with duty', 'corrected for duty']
-  eirp naming: ['e\.? ?i\.? ?r\.? ?p', peirp, radiated, pg, 'p (\*|x) g', 'equivalent isotropic\w*']
-  erp naming: ['e\.?r\.?p', perp, 'effective radiated']
+  eirp naming: ['e\.? ?i\.? ?r\.? ?p', 'eirp_?(avg?|max|peak|pk|mean|tot\w*)', peirp, radiated, pg, 'p (\*|x) g', 'equivalent isotropic\w*']
+  erp naming: ['e\.?r\.?p', 'erp_?(avg?|max|peak|pk|mean)', perp, 'effective radiated']
   greater: [greater of, higher of, larger of, 'larger (one|value)', 'higher (one|value)', 'whichever is', 'compared? (value|power)', 'max ?\( ?p', 'max\.? of', 'power available', 'available power']
   chain: ['ant(enna)?\.? ?(port )?[0-9A-D]\b', 'chain ?[0-9A-D]', 'port ?\d', 'tx ?\d', aux]
   sum naming: [sum, added, summed, summation, total, Σ, combined, 'aggregat\w*']
