@@ -37,6 +37,7 @@ static void write_top(Buffer *out, const CorpusReport *report) {
     write_tile(out, "No verdict", totals->verdicts[RFA_UNDETERMINED] + totals->unreadable, all, "note");
     write_tile(out, "With errors", report->with_errors, all, "error");
     write_tile(out, "Across exhibits", report->groups, 0, "warning");
+    buffer_puts(out, report->groups == 1 ? "group" : "groups");
     buffer_puts(out, "</div>\n<nav>");
     for (size_t i = 0; i < report->tables.count; i++) {
         const Section *section = report->tables.items[i]->section;
@@ -94,7 +95,7 @@ static void write_members(Buffer *out, const CorpusTable *members) {
     for (size_t i = 0; i < members->rows.count; i++) {
         const CorpusRow *member = &members->rows.items[i];
         HTML(out, "<tr><td class=\"example\">$<td class=\"fcc_id\">$<td>$",
-             corpus_spell_place(out->arena, member, false), corpus_cell(member, "fcc_id")->text,
+             corpus_spell_place(out->arena, member, true), corpus_cell(member, "fcc_id")->text,
              corpus_cell(member, "detail")->text);
     }
     buffer_puts(out, "</table>");

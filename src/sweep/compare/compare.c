@@ -68,6 +68,7 @@ void compare_exhibits(Store *store, const rfa_rules *rules, const HouseRules *ho
     if (sql_query_integer(database, "SELECT auditor FROM compared") == auditor)
         return;
     store_begin_change(store);
+    sql_execute(database, "PRAGMA temp.cache_size = -32768"); /* temporary indexes are read out of order */
     sql_execute(database,
                 "CREATE TEMP TABLE found (rule TEXT, subject TEXT, message TEXT, exhibit_id INTEGER,"
                 "                         line INTEGER, detail TEXT)");

@@ -49,7 +49,7 @@ static void check_version(Store *store, StoreAccess access) {
         sql_fail(database, "the store is empty; run rfaudit sweep first");
     else if (version < 1)
         sql_execute(database, arena_printf(&database->arena,
-                                           "PRAGMA page_size = 8192; BEGIN; PRAGMA application_id = %d;"
+                                           "PRAGMA page_size = 16384; BEGIN; PRAGMA application_id = %d;"
                                            "PRAGMA user_version = %d; %s COMMIT",
                                            APPLICATION_ID, STORE_VERSION, STORE_SCHEMA));
 }
@@ -68,7 +68,7 @@ bool store_open(Store *store, const char *path, StoreAccess access) {
     sql_open(database);
     check_version(store, access);
     /* Sorts that outgrow the cache go to temporary files, so it bounds memory. */
-    sql_execute(database, "PRAGMA cache_size = -16384; PRAGMA secure_delete = OFF");
+    sql_execute(database, "PRAGMA cache_size = -4096; PRAGMA secure_delete = OFF");
     return !database->error;
 }
 
@@ -93,7 +93,7 @@ void store_begin(Store *store) {
     /* A power cut may then lose the last commits, which the next run makes again, but harms nothing. */
     if (!store->logging)
         sql_execute(&store->database, "PRAGMA main.journal_mode = WAL; PRAGMA synchronous = NORMAL;"
-                                      "PRAGMA wal_autocheckpoint = 8192");
+                                      "PRAGMA wal_autocheckpoint = 4096");
     if (!store->in_transaction)
         sql_execute(&store->database, "BEGIN");
     store->logging = store->in_transaction = true;
