@@ -148,6 +148,13 @@ relations:
     unit: dBm
     value: eirp[dBm] + allowance[dB]
     soft: true
+  - id: maximum-of-radiated
+    gives: power
+    unit: dBm
+    value: eirp[dBm] + allowance[dB]
+    with: maximum
+    near: true
+    soft: true
   - id: sum-of-antennas
     gives: [power, tune-up]
     cite: KDB 662911 D01

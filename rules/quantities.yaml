@@ -78,6 +78,8 @@ readings:
   - {kind: none, unit: frequency, form: [prose, bound]}
   - {kind: band, unit: GHz, with: mode, without: frequency, form: own-unit, not-form: [range, operand],
      values: [2.4 GHz, 5 GHz, 5.2 GHz, 5.3 GHz, 5.6 GHz, 5.8 GHz]}
+  - {kind: band, unit: MHz, with: mode, without: frequency, form: [cell, own-unit], not-form: range,
+     values: [700 MHz, 800 MHz, 850 MHz, 900 MHz, 1800 MHz, 1900 MHz, 2100 MHz, 2400 MHz]}
   - {kind: frequency, unit: GHz, as: MHz, between: [400, 7200]}
   - {kind: frequency, unit: MHz, as: GHz, between: [2.4, 2.5], not-form: whole}
   - {kind: frequency, unit: frequency, between: [1e-9, 1e6]}
@@ -135,6 +137,7 @@ readings:
   - {kind: power, or: power-threshold, unit: mW, with: result|sar|exclusion|trunk|extremity, without: power, guess: true}
   - {kind: power, or: [eirp, erp, tune-up, average-power], unit: [dBm, dBW], without: power|measured|detector, not-form: operand, between: [-150, 100]}
   - {kind: power, or: [eirp, erp, average-power, power-threshold], unit: [mW, W], without: power|measured|detector, not-form: operand, between: [-150, 1e9]}
+  - {kind: power, or: tune-up, unit: dBm, without: measured|detector, form: cell, between: [-150, 100]}
   - {kind: power, unit: [dBm, dBW], between: [-150, 100]}
   - {kind: power, unit: [mW, W, kW, uW, nW]}
   - {kind: target, unit: none, as: dBm, form: nominal, between: [-60, 50]}

@@ -65,7 +65,7 @@ terms:
   maximum: ['maxim\w*', max, pmax, highest, upper, worst]
   tune-up naming: ['tune\w*', 'turn up', tuning, 'upper limit', 'production (limit|max\w*)']
   tolerance naming: ['toleranc\w*', tol, '(production|manufacturing) (variation|spread|deviation)', 'allowed deviation']
-  over-rating: ['(over|above) (the |its )?(rat|nominal)\w*', 'effect of tolerance']
+  over-rating: ['(over|above) (the |its )?(rat|nominal)\w*', '(rated|rating|nominal) ?\+', 'effect of tolerance']
   tune-up-included: ['include[sd]? (the )?(tune|tolerance)\w*', 'tolerance (is )?(already )?(included|contained)']
   including: ['incl\w*', with, plus, inc, '\+ ?(tol|tune)\w*', 'w/']
   target naming: [target, nominal, 'normal (?=conducted|radiated|output)', typical]
@@ -152,7 +152,7 @@ terms:
   mode radio-zigbee: [zigbee, thread]
   mode radio-zwave: [z wave]
   mode radio-nfc: [nfc, rfid]
-  mode: [gfsk, dqpsk, dpsk, fsk, ook, uhf, vhf, uwb, srd, siso, mimo, dect]
+  mode: [gfsk, dqpsk, dpsk, fsk, ook, uhf, vhf, uwb, srd, siso, mimo, dect, fhss, dsss, dts, ofdm, ism, mesh]
   mode band-low: ['2\.4 ?g(hz)?']
   mode band-high: ['5 ?g(hz)?', '5\.[2368] ?g(hz)?', 'u ?nii']
   band-low: ['24\d\d(\.\d+)?', '2\.4\d+']
@@ -161,7 +161,7 @@ terms:
   # What the mechanisms ask for by name.
   range-word: [to, through, bis]
   clause: [and, as, since, because, that, which, so, while, whereas, but, therefore, thus, hence, if, when, where]
-  comparison: [over, '(less|lower|smaller|more|greater|higher) than', below, under, 'exceed\w*', above, within, 'at most', 'at least']
+  comparison: [over, than, '(less|lower|smaller|more|greater|higher) than', below, under, 'exceed\w*', above, within, 'at most', 'at least']
   restatement: [or, 'i\.e', 'equal\w*', 'equivalent', 'convert\w*', 'correspond\w*', 'same as', 'changed', 'namely', 'that is', 'which is', about, 'approx\w*', nearly]
   assignment: [is, are, was, be, of, at, equals, 'comes to', gives, give, giving, obtain, obtained, get, produces, 'results in', 'works out (as|to|at)', yields, becomes, about, 'no', number]
   abbreviation: [max, min, 'no', freq, ant, approx, incl, calc, fig, sec, rev, e, g, i, p, r, avg, dist, est, meas, tol, cond, ch, co, inc, ltd, vs, acc]
@@ -189,6 +189,7 @@ names:
     - '§+ ?\d+\.\d+(\(\w{1,3}\))*'
     - '(?:1\.13|2\.109|15\.[1-4]\d)\d\d?(\(\w{1,3}\))+'
     - '1\.13(?:07|10)(?= ?[:,(]| [A-Za-z]{4})|2\.109[13](?= ?[:,(&]| [A-Za-z]{3})'
+    - '(?-i)\d\d\.\d{3,4}\([a-ln-z]\)(\(\w{1,3}\))*'
     - 'part \d+(\.\d+)?'
     - 'cfr (part )?\d+(\.\d+)?'
     - 'fcc \d+\.\d{3,4}'

@@ -15,8 +15,18 @@ typedef struct {
     size_t column_count;
 } Run;
 
+/* "P = <tab> 30 mW" is a sentence, however long its remark. */
+static bool is_assignment(Tokens line) {
+    size_t tabs = 0;
+    for (size_t i = 0; i + 1 < line.count; i++)
+        tabs += token_is(&line.items[i], '\t');
+    return tabs == 1 && line.count > 3 && line.items[0].type == TOKEN_WORD && token_is(&line.items[1], '=') &&
+           token_is(&line.items[2], '\t');
+}
+
 static bool is_delimited(Tokens line) {
-    return line.count && tokens_have_sign(line, '\t') && !(line.count > 1 && token_is(&line.items[0], '#'));
+    return line.count && tokens_have_sign(line, '\t') && !is_assignment(line) &&
+           !(line.count > 1 && token_is(&line.items[0], '#'));
 }
 
 static bool is_ruling(Tokens line) {

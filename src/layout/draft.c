@@ -28,6 +28,9 @@ bool draft_fits_limits(LayoutReader *reader, size_t rows, size_t columns) {
 }
 
 bool cell_is_value(Tokens cell) {
+    /* "(1)" numbers a column or marks a footnote. */
+    if (cell.count == 3 && token_is(&cell.items[0], '(') && cell.items[1].length == 1)
+        return false;
     size_t first = 0;
     while (first < cell.count && cell.items[first].type == TOKEN_SIGN && !token_is(&cell.items[first], '*'))
         first++;

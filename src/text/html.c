@@ -37,7 +37,7 @@ static const struct {
     {"figure", TAG_BLOCK},    {"figcaption", TAG_BLOCK}, {"blockquote", TAG_BLOCK}, {"ul", TAG_BLOCK},
     {"ol", TAG_BLOCK},        {"hr", TAG_BLOCK},         {"li", TAG_ITEM},          {"h1", TAG_HEADING},
     {"h2", TAG_HEADING},      {"h3", TAG_HEADING},       {"h4", TAG_HEADING},       {"h5", TAG_HEADING},
-    {"h6", TAG_HEADING},      {"style", TAG_STYLE},      {"script", TAG_SCRIPT},
+    {"h6", TAG_HEADING},      {"style", TAG_STYLE},      {"script", TAG_SCRIPT},    {"input", TAG_INLINE},
 };
 
 static const struct {

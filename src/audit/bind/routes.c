@@ -198,7 +198,8 @@ bool has_sure_route_to(const Quantity *claim, const Options *routes, size_t firs
 bool add_relation_routes(Auditor *auditor, const Scope *scope, const Kind *kind, Options *routes) {
     const Quantity *claim = scope->claim;
     Scope inner = *scope;
-    inner.earlier_only = kind->follows_inputs && !scope->looks_ahead;
+    inner.earlier_only =
+        (kind->follows_inputs || (claim->kind && claim->kind->follows_inputs)) && !scope->looks_ahead;
     inner.open = bits_or(scope->open, bits_of(kind->index));
     size_t first = routes->count;
     bool has_rivals = (kind != claim->kind && (auditor->names_method || has_own_kind(claim))) ||

@@ -21,12 +21,20 @@ static const Quantity *find_input(const Transmitter *transmitter, const Kind *ki
     return NULL;
 }
 
+static bool is_in_other_rows(const Quantity *quantity) {
+    const Quantities column = quantity->series ? quantity->series->members : (Quantities){0};
+    for (size_t i = 0; i < column.count && i < LIMIT_SEARCH; i++)
+        if (column.items[i] != quantity && column.items[i]->value == quantity->value)
+            return true;
+    return false;
+}
+
 /* The frequency of the row in which the calculation's power was measured, if only one row has that power. */
 static const Quantity *frequency_of_power(const Auditor *auditor, const Transmitter *transmitter) {
     for (size_t i = 0; i < transmitter->values.count; i++) {
         const Quantity *power = transmitter->values.items[i]->printed;
         if (!power || !power->cell || !power->kind || power->kind->family != auditor->rules->power ||
-            is_part_of(transmitter, power))
+            is_part_of(transmitter, power) || is_in_other_rows(power))
             continue;
         for (size_t q = 0; q < power->record->own.count; q++)
             if (power->record->own.items[q]->kind == auditor->rules->frequency &&

@@ -45,6 +45,7 @@ bool take_as_copy(Auditor *auditor, Quantity *quantity, const Option *route) {
     int score = 0;
     if (!origin ||
         (quantity->cell && has_own_kind(quantity) && origin->kind != quantity->kind &&
+         !(origin->kind && origin->kind->is_result && bits_has(quantity->other_kinds, origin->kind->index)) &&
          (!route || !route->is_soft)) ||
         (route && quantity->cell && origin->cell && bits_equal(origin->terms, quantity->terms) &&
          keys_match(origin->keys, quantity->keys, &score) != KEYS_AGREE) ||
