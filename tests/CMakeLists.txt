@@ -22,7 +22,7 @@ endforeach()
 
 # Python tests that use the built program as its users do; tests/cli/harness.py serves them all.
 find_program(PYTHON python3 REQUIRED)
-file(GLOB program_tests CONFIGURE_DEPENDS cli/test_*.py report/test_*.py sweep/test_*.py)
+file(GLOB program_tests CONFIGURE_DEPENDS cli/test_*.py corpus/test_*.py report/test_*.py sweep/test_*.py)
 if(NOT RFAUDIT_SANITIZE) # these build their own copy, without sanitizers
   list(APPEND program_tests ${CMAKE_CURRENT_SOURCE_DIR}/install/test_install.py)
 endif()
