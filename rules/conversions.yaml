@@ -171,6 +171,12 @@ relations:
     value: conducted-power * duty
     when: duty < 1
     soft: true
+  - id: power-after-duty-and-loss
+    gives: [power, average-power]
+    value: conducted-power * duty / line-loss
+    when: duty < 1 and line-loss > 1
+    soft: true
+    examples: [{conducted-power: 30 W, duty: 50 %, line-loss: 0.8 dB, value: 12.48 W}]
   - id: average-of-erp
     gives: average-power
     value: erp
@@ -327,6 +333,13 @@ relations:
     gives: duty-factor
     cite: 47 CFR 15.35(c)
     value: 'if(stated > 1, 1 / duty-cycle, duty-cycle) ^ 2'
+  - id: field-plus-tolerance
+    gives: field-strength
+    unit: dBuV/m
+    value: field-strength[dBuV/m] + allowance[dB]
+    printed-in: dBuV/m
+    soft: true
+    examples: [{field-strength: 93 dBuV/m, allowance: 3 dB, value: 96.0 dBuV/m}]
   - id: field-from-reading
     gives: field-strength
     unit: dBuV/m

@@ -153,6 +153,13 @@ relations:
     cite: OET Bulletin 65, equation 3
     value: applicable-limit[mW/cm2] * sphere * mobile-distance[cm] ^ 2 / fed-power[mW]
     examples: [{applicable-limit: 0.549333 mW/cm2, sphere: 12.566371, mobile-distance: 20 cm, fed-power: 408.263 mW, value: 8.30 dBi}]
+  - id: gain-within-eirp-limit # of the radio service, which exhibits set beside the exposure limit
+    gives: highest-gain
+    value: power-threshold / conducted-power
+    near: true
+    soft: true
+    examples: [{power-threshold: 33 dBm, conducted-power: 24.5 dBm, value: 8.50 dBi}]
+  - {id: gain-within-erp-limit, gives: highest-gain, value: power-threshold * dipole-gain / conducted-power, near: true, soft: true}
   - id: margin
     gives: margin
     printed-in: dB

@@ -29,7 +29,7 @@ kinds:
   period: {title: period, family: time}
   distance: {title: separation distance, unit: mm, reported-as: distance, exact: true}
   measuring-distance: {title: measuring distance, unit: m, exact: true}
-  field-strength: {title: field strength, unit: dBuV/m, reported-as: field-strength}
+  field-strength: {title: field strength, unit: dBuV/m, reported-as: field-strength, follows-inputs: true}
   receiver-reading: {title: receiver reading, unit: dBuV}
   antenna-factor: {title: antenna factor, unit: dB/m}
 
@@ -93,6 +93,7 @@ readings:
   - {kind: near-field-edge, unit: length, with: wavelength, not-form: [whole, operand]}
   - {kind: none, unit: length, with: size, without: distance}
   - {kind: none, unit: [inch, ft], without: distance|safe, form: prose, not-form: restated}
+  - {kind: none, unit: [inch, ft, m], with: antenna, without: distance|safe|result, form: [cell, own-unit]}
   - {kind: none, unit: mm, values: [50 mm, 200 mm], form: bound}
   - {kind: none, unit: mm, values: [50 mm], form: prose, near: limit|exclusion|sar}
   - {kind: none, unit: mm, values: [50 mm], form: heading}
@@ -132,6 +133,7 @@ readings:
   - {kind: chain-power, unit: power, with: chain, without: sum, form: cell}
   - {kind: tune-up, unit: power, with: tune-up|tolerance}
   - {kind: tune-up, unit: power, with: [declared, maximum], without: measured}
+  - {kind: tune-up, unit: power, with: maximum, without: measured, form: after-tolerance}
   - {kind: eirp, unit: power, with: eirp}
   - {kind: erp, unit: power, with: erp}
   - {kind: power, or: power-threshold, unit: mW, with: result|sar|exclusion|trunk|extremity, without: power, guess: true}
@@ -148,6 +150,7 @@ readings:
   - {kind: highest-gain, unit: [dBi, dBd, numeric], with: [gain, meeting], not-form: [operand, heading, whole]}
   - {kind: directional-gain, unit: [dBi, numeric], with: directional|sum, not-form: operand}
   - {kind: none, unit: dBd, form: prose, not-form: own-unit, without: gain|antenna}
+  - {kind: gain, or: highest-gain, unit: dBi, with: maximum|density|eirp|erp, without: antenna, form: cell, not-form: whole, between: [-60, 70]}
   - {kind: gain, unit: [dBi, dBd], between: [-60, 70]}
   - {kind: tolerance, unit: dB, form: [prose, bound], without: gain|loss|margin|limit, between: [0.1, 3], guess: true}
   - {kind: margin, unit: dB, with: margin, not-form: operand}
@@ -216,7 +219,8 @@ readings:
   - {kind: numeric-limit, unit: none, values: [3, 7.5], form: prose, not-form: [operand, result, whole], without: gain}
   - {kind: density-limit, unit: none, as: mW/cm2, with: [limit, density], without: ratio|sum|result, form: cell, values: [1]}
   - {kind: numeric-limit, unit: none, values: [1, 1.6], not-form: [operand, result], with: limit, without: exclusion}
-  - {kind: figure, or: power-threshold, unit: none, with: limit, form: [cell, whole], between: [9, 1e4], guess: true}
+  - {kind: power-threshold, unit: none, as: mW, with: [limit, exclusion], form: [assigned, whole], not-form: operand, between: [60, 1e4]}
+  - {kind: figure, or: power-threshold, unit: none, with: limit, form: [assigned, whole], not-form: operand, between: [9, 1e4], guess: true}
   - {kind: none, unit: none, values: [7.5, 18.75], not-form: result, with: exponent|factor}
   - {kind: duty-cycle, unit: none, with: duty, without: power, form: assigned, not-form: operand, between: [1e-6, 1]}
   - {kind: gain, unit: none, as: dBi, with: gain, without: power|density|result|ratio, form: assigned, not-form: operand, between: [-40, 0]}

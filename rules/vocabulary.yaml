@@ -73,7 +73,7 @@ terms:
   averaged naming:
     [averaged, averaging, 'time av\w*', 'frame av\w*', 'source based', 'duty (cycle )?(corrected|adjusted)',
      'after duty', 'with duty', 'corrected for duty']
-  eirp naming: ['e\.? ?i\.? ?r\.? ?p', 'eirp_?(avg?|max|peak|pk|mean|tot\w*)', peirp, radiated, pg, 'p (\*|x) g', 'equivalent isotropic\w*']
+  eirp naming: ['e\.? ?i\.? ?r\.? ?p', 'eirp_?(avg?|max|peak|pk|mean|tot\w*)', peirp, radiated, pg, 'p (\*|x) g', '(equivalent|effective) isotropic\w*']
   erp naming: ['e\.?r\.?p', 'erp_?(avg?|max|peak|pk|mean)', perp, 'effective radiated']
   greater: [greater of, higher of, larger of, 'larger (one|value)', 'higher (one|value)', 'whichever is', 'compared? (value|power)', 'max ?\( ?p', 'max\.? of', 'power available', 'available power']
   chain: ['ant(enna)?\.? ?(port )?[0-9A-D]\b', 'chain ?[0-9A-D]', 'port ?\d', 'tx ?\d', aux]
@@ -87,7 +87,7 @@ terms:
   rounded: [rounded, rounding, nearest]
   duty naming: [duty, talk time, dc, dcf, dccf]
   on-time: ['on time', ton, 'effective period', 'pulse width', 'tx on']
-  period: [period, 'in any', 'in every', 'one cycle', 'cycle time']
+  period: [period, 'in any', every, '(in|of) each', 'out of', 'one cycle', 'cycle time']
   frequency naming: ['freq\w*', carrier, fundamental, uplink, fc]
   channel: ['channel\w*', ch, chan]
   spacing: [spacing, bandwidth, bw, rbw, vbw, 'channel separation', step, deviation, clock, crystal, span]
@@ -96,14 +96,14 @@ terms:
     [safe, safety, 'at which', 'where (pd|s) ?=', 'mpe (compliance )?distance', 'compliance (distance|boundary)',
      'keep out', 'calculated (min\w*\.? )?(separation|distance)', 'required (min\w*\.? )?(separation|distance)',
      'distance to (meet|reach|the limit|limit)', 'r ?_?(min|safe)', 'limit distance']
-  size: [height, area, diameter, length, width, size, 'dimension\w*', ceiling, tall, aperture]
+  size: [height, area, diameter, length, width, size, 'dimension\w*', ceiling, tall, aperture, dish]
   wavelength naming: [λ, lambda, wavelength]
   density naming: ['densit\w*', pd, mpe]
   field naming: [field, emission, 'strength\w*', fs]
   magnetic: [magnetic, 'h field']
   factor: [factor, correction, transducer]
   limit naming:
-    ['limit\w*', 'threshold\w*', 'thres?h?', pth, 'p th', plim, allowed, allows, allowable, permitted, 'permissible (?!exposure)', 'criteri\w*',
+    ['limit\w*', lim, 'threshold\w*', 'thres?h?', pth, 'p th', plim, allowed, allows, allowable, permitted, 'permissible (?!exposure)', 'criteri\w*',
      'requirement', 'reference level', 'exempt\w* (power|level|value)', 'exclusion power', 'erp ?_?th', slim, grenzwert]
   meeting: [meeting, allowed, allowable, permitted, permissible, 'to (meet|comply)', complying]
   result naming: ['result\w*', 'calc\w*', computed, value, answer, 'evaluat(ed|ion) (value|result)', level, outcome, index]
@@ -112,7 +112,7 @@ terms:
   sar: [sar]
   estimated: ['estimat\w*', est]
   ratio naming: ['ratio', ratios, quotient, 'contribution', fraction, share, '% ?of', 'percent\w*', 'utili[sz]ation',
-                 '/ ?(mpe )?(limit|p ?_?th|erp ?_?th|threshold|s ?_?lim\w*)', ter]
+                 '/ ?(mpe )?(lim(it)?|p ?_?th|erp ?_?th|threshold|s ?_?lim\w*)', ter]
   margin naming: [margin, headroom]
   splsr: [splsr]
   erp20: ['erp ?_?\(?20']
@@ -159,6 +159,7 @@ terms:
   band-high: ['5[1-8]\d\d(\.\d+)?', '5\.[1-8]\d+']
 
   # What the mechanisms ask for by name.
+  belonging: [of]
   range-word: [to, through, bis]
   clause: [and, as, since, because, that, which, so, while, whereas, but, therefore, thus, hence, if, when, where]
   comparison: [over, than, '(less|lower|smaller|more|greater|higher) than', below, under, 'exceed\w*', above, within, 'at most', 'at least']

@@ -16,6 +16,7 @@ static bool is_in_formula(const Reader *reader, const Passage *passage, size_t a
                          !token_is(token_at(passage, after + 2), ')');
     return token_is_function(reader->known, before) || token_is(before, '*') || token_is(before, '^') ||
            token_is(next, '^') || token_is(next, SIGN_PI) || is_multiplied ||
+           (!has_unit && token_has(next, reader->known->log)) ||
            (!has_unit &&
             ((token_is(next, '/') && beyond->type != TOKEN_NUMBER) ||
              (token_is_one_of(before, "/+-") && token_at(passage, at - 2)->type != TOKEN_NUMBER &&
@@ -44,6 +45,15 @@ static bool has_tolerance_after(const Passage *passage, size_t after) {
     return false;
 }
 
+/* The last number of "5 dBm ± 1 dB (max. 6 dBm)". */
+static bool follows_tolerance(const Passage *passage, size_t at) {
+    enum { FARTHEST = 8 };
+    for (size_t back = 1; back <= FARTHEST && back <= at; back++)
+        if (passage->at[at - back])
+            return passage->at[at - back]->forms & FORM_PLUS_MINUS;
+    return false;
+}
+
 unsigned read_forms(const Reader *reader, const Passage *passage, size_t at, size_t after) {
     const Token *token = token_at(passage, at);
     const Token *before = token_at(passage, at - 1);
@@ -55,6 +65,7 @@ unsigned read_forms(const Reader *reader, const Passage *passage, size_t at, siz
         forms |= passage->at[at - back] && (passage->at[at - back]->forms & (FORM_NOMINAL | FORM_COMPARED))
                      ? FORM_ATTACHED
                      : 0U;
+    forms |= follows_tolerance(passage, at) ? FORM_AFTER_TOLERANCE : 0U;
     forms |= passage->is_before_tolerance ? FORM_BEFORE_TOLERANCE : 0U;
     forms |= is_bound(reader, passage, at) ? FORM_BOUND : 0U;
     forms |= token_is_one_of(next, "<>") && token_at(passage, after + 1)->type == TOKEN_NUMBER ? FORM_COMPARED

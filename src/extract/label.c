@@ -99,9 +99,17 @@ static Bits terms_after(const Reader *reader, const Passage *passage, size_t at)
     Bits terms = {0};
     for (size_t words = 0; ++at < passage->tokens.count;) {
         const Token *token = &passage->tokens.items[at];
+        /* The words before the next number are that number's. */
+        if (words > 1 && token_has(token, known->belonging) &&
+            token_at(passage, at + 1)->type == TOKEN_NUMBER)
+            return (Bits){0};
         if (token_is_one_of(token, ":=") ||
             (token->type == TOKEN_NUMBER && !token_is(token - 1, SIGN_PLUS_MINUS)))
             return words > 1 || token->sign ? (Bits){0} : terms;
+        /* "1 dB of tolerance" */
+        if (!words && token_has(token, known->belonging) &&
+            token_has(token_at(passage, at + 1), known->naming))
+            continue;
         if (token_has(token, stops) || token_is_one_of(token, ",;.<>") || token_is(token, SIGN_PLUS_MINUS) ||
             words > 2 * (size_t)MOST_WORDS_AFTER)
             break;
@@ -117,13 +125,18 @@ static bool read_back(const Reader *reader, const Passage *passage, size_t end, 
                       Label *label) {
     Bits telling = reader->rules->readings[unit ? unit->index : 0].telling;
     size_t words = 0;
+    /* ", R = 0.2 m" is not a second value for the label before it. */
+    const Token *last = token_at(passage, end - 1);
+    bool has_symbol = last->type == TOKEN_WORD && last->length == 1 &&
+                      token_is(token_at(passage, end), '=') &&
+                      token_is_one_of(token_at(passage, end - 2), ",;");
     bool is_short_label =
         end && end <= LONGEST_LABEL_LINE + 2 &&
         (token_is_one_of(&passage->tokens.items[end - 1], ":\t") || passage->tokens.items[end].gap > 2);
     for (size_t at = end; at-- > 0;) {
         const Token *token = &passage->tokens.items[at];
         const Quantity *earlier = passage->at[at];
-        bool is_named = bits_meet(label->terms, telling);
+        bool is_named = has_symbol || bits_meet(label->terms, telling);
         bool ends_clause = (token_is_one_of(token, ",;") || token_has(token, reader->known->clause)) &&
                            !(is_short_label && !token_is(token, ';'));
         if (end - at > LONGEST_LABEL || (is_named && (earlier || ends_clause)))

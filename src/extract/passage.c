@@ -49,7 +49,7 @@ static const Unit *unit_further_on(const Reader *reader, const Passage *passage,
     for (unsigned hops = 0; !unit && hops < 16; hops++) {
         size_t next = range_end(reader, passage, at);
         const Token *joint = token_at(passage, at + 1);
-        if (!next && (token_is_one_of(joint, ",/") || token_is(joint, SIGN_PLUS_MINUS) ||
+        if (!next && (token_is_one_of(joint, ",/\t") || token_is(joint, SIGN_PLUS_MINUS) ||
                       token_has(joint, reader->known->clause)))
             next = at + 2;
         if (!next || token_at(passage, next)->type != TOKEN_NUMBER)

@@ -74,17 +74,31 @@ static void give_keys(const Reader *reader, const Passage *passage) {
     }
 }
 
+/* "Wi-Fi, 2462 MHz" on a line of its own, after a result: the next transmitter's figures follow. */
+static bool opens_case(const Reader *reader, const Sentence *sentence, Bits terms) {
+    enum { LONGEST_CASE_LINE = 16 };
+    const Quantities *own = &reader->prose->own;
+    if (!sentence->opens_paragraph || sentence->tokens.count > LONGEST_CASE_LINE ||
+        bits_meet(terms, reader->known->naming) || !own->count || !VEC_LAST(*own)->kind->is_result)
+        return false;
+    for (size_t i = 0; i < sentence->tokens.count; i++)
+        if (sentence->tokens.items[i].type == TOKEN_UNIT)
+            return sentence->tokens.items[i].unit->dimension == reader->rules->frequency->unit->dimension;
+    return false;
+}
+
 void read_sentence(Reader *reader, const Sentence *sentence) {
     enum { LONGEST_TOPIC_LINE = 10 };
     Passage passage = {
         .tokens = sentence->tokens, .form = FORM_PROSE, .context = tokens_terms(sentence->tokens)};
-    if (sentence->is_title)
+    bool is_title = sentence->is_title || opens_case(reader, sentence, passage.context);
+    if (is_title)
         start_record(reader, NULL);
     if (sentence->opens_paragraph)
         reader->paragraph_start = reader->out.quantities.count;
     bool names_mode = bits_meet(passage.context, reader->known->mode);
-    if (sentence->is_title || (names_mode && sentence->tokens.count <= LONGEST_TOPIC_LINE &&
-                               !bits_meet(passage.context, reader->known->naming))) {
+    if (is_title || (names_mode && sentence->tokens.count <= LONGEST_TOPIC_LINE &&
+                     !bits_meet(passage.context, reader->known->naming))) {
         reader->topic = (Keys){0};
         add_keys(reader, &reader->topic, sentence->tokens, true);
         reader->paragraph_start = reader->out.quantities.count;

@@ -11,6 +11,7 @@ typedef struct {
     const Token *at, *end;
     unsigned way, depth;
     bool failed;
+    bool follows_pi; /* where a squared distance stands: 0.22 is 0.2^2 there */
     Arithmetic out;
 } Parser;
 
@@ -79,9 +80,10 @@ static const Expr *read_operand(Parser *parser, bool drops_sign) {
         return fail(parser);
     Expr *input = operand.input = expr_new(parser->arena, EXPR_INPUT, NULL, NULL);
     input->slot = (unsigned)parser->out.operands.count;
-    bool may_be_square = token->length > 1 && token->number > 10 &&
+    bool may_be_square = token->length > 1 && (token->number > 10 || parser->follows_pi) &&
                          parser->text[token->start + token->length - 1] == '2' && token->decimals != 1 &&
                          !operand.unit;
+    parser->follows_pi = false;
     parser->out.ways |= may_be_square && token->length <= 4 ? READ_FLAT_SQUARE : 0U;
     bool is_square = may_be_square && token->length <= 4 && (parser->way & READ_FLAT_SQUARE);
     if (is_square)
@@ -126,8 +128,10 @@ static const Expr *read_atom(Parser *parser, bool drops_sign) {
         skip_remarks(parser);
         return inner;
     }
-    if (token_is(token, SIGN_PI) || token_has(token, parser->known->pi))
+    if (token_is(token, SIGN_PI) || token_has(token, parser->known->pi)) {
+        parser->follows_pi = true;
         return expr_new(parser->arena, EXPR_PI, NULL, NULL);
+    }
     if (token_has(token, parser->known->log))
         return expr_new(parser->arena, EXPR_LOG, read_power(parser, false), NULL);
     if (token_has(token, parser->known->largest))

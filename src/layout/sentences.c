@@ -52,6 +52,8 @@ static bool goes_on(const LayoutReader *reader, Tokens above, Tokens line) {
         return false;
     if (token_is_one_of(first, "=") || (token_is_one_of(last, "=+*/(") && !opens_with_label(line)))
         return true;
+    if (first->type == TOKEN_UNIT && last->type == TOKEN_NUMBER && above.count == 1)
+        return true;
     if (first->line > last->line + 1 || token_is(first, SIGN_BULLET))
         return false;
     if (first->type == TOKEN_UNIT || token_is_one_of(first, ")+*/") || token_is_one_of(last, ",<>"))

@@ -2,7 +2,7 @@
  * as one only if the headings that name quantities are as many as the values of a row. */
 #include "layout/draft.h"
 
-enum { LEAST_COLUMNS = 3, MOST_HEADER_LINES = 120, MOST_CELL_TOKENS = 14 };
+enum { LEAST_COLUMNS = 2, MOST_HEADER_LINES = 120, MOST_CELL_TOKENS = 14 };
 
 static bool may_be_cell(Tokens line) {
     for (size_t i = 1; i < line.count; i++)
@@ -101,7 +101,7 @@ static bool try_headings(LayoutReader *reader, const Stack *stack, TokensList he
     size_t run = first_run(stack);
     bool has_names = run + 1 < stack->body.count;
     size_t columns = has_names ? run : labels;
-    if (columns < LEAST_COLUMNS || columns > labels || labels > columns + 1 ||
+    if (columns < (size_t)LEAST_COLUMNS + !has_names || columns > labels || labels > columns + 1 ||
         !divides_into_rows(stack, columns) || !draft_fits_limits(reader, stack->values / columns, columns))
         return false;
     const Tokens *heads = headings.items + headings.count - labels;

@@ -34,7 +34,7 @@ static Heading read_heading(const LayoutReader *reader, Tokens tokens, Tokens ou
             VEC_PUSH(reader->arena, heading.units, heading.tokens.items[i].unit);
     if (!heading.units.count && tokens_count_bare_units(outer) == 1 &&
         (!bits_meet(heading.terms, reader->known->naming) ||
-         heading.tokens.items[0].line > outer.items[outer.count - 1].line))
+         heading.tokens.items[heading.tokens.count - 1].line > outer.items[outer.count - 1].line))
         heading.units = read_heading(reader, outer, (Tokens){0}).units;
     return heading;
 }
@@ -135,6 +135,35 @@ static Table *start_table(LayoutReader *reader, const Draft *draft, size_t colum
     return table;
 }
 
+static bool is_antenna_or_total(const LayoutReader *reader, const Heading *heading) {
+    return bits_meet(heading->terms, bits_or(reader->known->chain, reader->known->sum));
+}
+
+/* "Power (dBm)" is centred over "Chain 0  Chain 1  Total", and reaches only some of them. */
+static void share_among_antennas(const LayoutReader *reader, Table *table) {
+    for (size_t first = 0, end = 1; first < table->column_count; first = end++) {
+        if (!bits_meet(table->headings[first].terms, reader->known->chain))
+            continue;
+        while (end < table->column_count && (is_antenna_or_total(reader, &table->headings[end]) ||
+                                             !tokens_count_type(table->headings[end].tokens, TOKEN_WORD)))
+            end++;
+        Heading shared = {0};
+        for (size_t column = first; column < end; column++) {
+            const Heading *heading = &table->headings[column];
+            if (!shared.units.count && (heading->units.count || bits_any(heading->outer_terms)))
+                shared = (Heading){.outer_terms = bits_or(shared.outer_terms, heading->outer_terms),
+                                   .units = heading->units};
+        }
+        for (size_t column = first; column < end && shared.units.count; column++) {
+            Heading *heading = &table->headings[column];
+            if (!heading->units.count && is_antenna_or_total(reader, heading)) {
+                heading->units = shared.units;
+                heading->terms = bits_or(heading->terms, shared.outer_terms);
+            }
+        }
+    }
+}
+
 static void add_upright(LayoutReader *reader, const Draft *draft) {
     Table *table = start_table(reader, draft, draft->column_count);
     for (size_t column = 0; column < draft->column_count; column++)
@@ -151,6 +180,7 @@ static void add_upright(LayoutReader *reader, const Draft *draft) {
             right->terms = bits_or(right->terms, right->outer_terms);
         }
     }
+    share_among_antennas(reader, table);
     table->rows.items = draft->rows.items;
     table->rows.count = table->rows.capacity = draft->rows.count;
     reader->open_table = table;

@@ -55,6 +55,7 @@ enum {
     FORM_OWN_UNIT = 1U << 13U,
     FORM_BEFORE_TOLERANCE = 1U << 14U,
     FORM_ATTACHED = 1U << 15U,
+    FORM_AFTER_TOLERANCE = 1U << 16U,
 };
 
 /* Met by a set of terms that has one of each of `with` and none of `without`. */

@@ -102,6 +102,9 @@ void find_known_terms(Loader *loader) {
         .furniture = rules_term(rules, "furniture"),
         .filler = rules_term(rules, "filler"),
         .tolerance = rules_term(rules, "tolerance"),
+        .belonging = rules_term(rules, "belonging"),
+        .chain = rules_term(rules, "chain"),
+        .sum = rules_term(rules, "sum"),
         .bands = terms_starting(rules, "band-"),
         .radios = terms_starting(rules, "radio-"),
         .times = rules_term(rules, "times"),
@@ -202,10 +205,10 @@ void find_known_kinds(Loader *loader) {
 }
 
 static unsigned as_forms(Loader *loader, const YamlNode *node) {
-    static const char *const names[] = {"prose",   "cell",   "heading",  "plus-minus", "nominal",
-                                        "range",   "bound",  "compared", "assigned",   "restated",
-                                        "operand", "result", "whole",    "own-unit",   "before-tolerance",
-                                        "attached"};
+    static const char *const names[] = {
+        "prose", "cell",     "heading",          "plus-minus", "nominal",        "range",
+        "bound", "compared", "assigned",         "restated",   "operand",        "result",
+        "whole", "own-unit", "before-tolerance", "attached",   "after-tolerance"};
     unsigned forms = 0;
     for (size_t i = 0; i < item_count(node); i++) {
         unsigned form = 0;

@@ -96,7 +96,9 @@ static void offer(Search *search, Quantity *quantity, Tier tier, int cost, bool 
                      .tier = tier,
                      .has_far_input = tier == TIER_FAR && quantity->kind != search->auditor->rules->distance,
                      .is_unsure = is_unsure || quantity->is_guess};
-    VEC_PUSH(search->auditor->arena, search->options, option);
+    /* Judging it may have shown it to be something else: a distance that is a result, say. */
+    if (search->by_family || quantity->kind->family == search->kind->family)
+        VEC_PUSH(search->auditor->arena, search->options, option);
 }
 
 /* The nearest before the claim first, then those after it. */

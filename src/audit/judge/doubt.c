@@ -31,12 +31,19 @@ static bool takes_power(const Auditor *auditor, const Option *route) {
     return false;
 }
 
+static bool takes_maximum(const Value *value) {
+    for (size_t i = 0; i < value->input_count; i++)
+        if (takes_maximum(value->inputs[i]))
+            return true;
+    return value->printed && value->printed->kind && value->printed->kind->includes_tolerance;
+}
+
 /* A power in the text that is a round number of decibels above its inputs may hold a tolerance that was not
  * read. */
 static bool may_hide_tolerance(const Auditor *auditor, const Quantity *quantity, const Option *route) {
     double excess = 10 * log10(quantity->value / route->value->versions[AS_PRINTED]);
     return !quantity->cell && route->value->relation && !route->value->applied &&
-           quantity->kind->family == auditor->rules->power &&
+           !takes_maximum(route->value) && quantity->kind->family == auditor->rules->power &&
            bits_meet(auditor->text->terms, auditor->rules->lexicon.known.tolerance) && excess > 0.4 &&
            excess < 3.1 && fabs(2 * excess - round(2 * excess)) < 0.05;
 }

@@ -98,7 +98,9 @@ void find_fits(Auditor *auditor, Trial *trial, bool wants_all) {
         Fit fit = {.route = trial->routes.items[i]};
         bool may_overrule = i < LIKELIEST && fit.route.value->has_doubted_input && !fit.route.is_soft &&
                             !fit.route.is_unlikely && !trial->fits.count &&
-                            significant_digits(quantity) > 1 && !quantity->is_guess;
+                            significant_digits(quantity) >
+                                (is_other_kind(quantity, &fit.route) && has_own_kind(quantity) ? 2 : 1) &&
+                            !quantity->is_guess;
         if (!fit.route.slip &&
             (route_fits(quantity, fit.route.value, &fit.choice) ||
              (may_overrule && fits_when_corrected(auditor, quantity, &fit))) &&
