@@ -17,6 +17,10 @@ static const Case sar_exclusion[] = {
      .share = 6.3 / 7.5},
     {"spelled out in LaTeX", V06 "$$\\frac{3.16\\,mW}{5\\,mm}\\times\\sqrt{2.48} = 0.995 \\le 3.0$$\n",
      .ok = "0.995", .verdict = "complies"},
+    {"spelled out on consecutive lines",
+     V06 "(2.00 mW / 5 mm) × √2.402 GHz = 0.62\n(3.00 mW / 5 mm) × √2.441 GHz = 0.94\n(2.50 mW / 5 mm) × "
+         "√2.480 GHz = 0.79\n",
+     .ok = "0.62 0.94 0.79"},
     {"power threshold", V06 THRESHOLD_COLUMNS "2480|4.00|5|9.53\n", .ok = "9.53", .share = 4 / 9.525},
     {"threshold from Appendix A", V06 THRESHOLD_COLUMNS "2441|4.00|10|19\n", .ok = "19",
      .verdict = "complies"},
