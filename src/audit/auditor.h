@@ -243,7 +243,7 @@ const char *spell_value(const Auditor *auditor, double value, const Unit *unit);
 const char *spell_like(const Auditor *auditor, double value, const Quantity *claim);
 const char *spell_line(const Auditor *auditor, const Quantity *quantity);
 void write_formula(Buffer *out, const Value *value, const Choice *choice);
-const char *spell_working(const Auditor *auditor, const Quantity *claim);
+const char *spell_working(const Auditor *auditor, const Quantity *quantity);
 const char *title_of(const Quantity *quantity);
 
 /* findings.c */

@@ -66,6 +66,7 @@ static const char *add_input(Sheet *sheet, const CalculatorInput *input) {
     }
     VEC_PUSH(sheet->arena, sheet->extraction.quantities, quantity);
     VEC_PUSH(sheet->arena, sheet->record.own, quantity);
+    sheet->record.kinds = bits_or(sheet->record.kinds, bits_of(kind->index));
     sheet->power = kind == sheet->rules->power ? quantity : sheet->power;
     sheet->distance = kind == sheet->rules->distance ? quantity : sheet->distance;
     return NULL;
@@ -133,6 +134,8 @@ const char *calculator_run(Arena *arena, const rfa_rules *rules, const char *met
     }
     if (!sheet.power)
         return "a power is needed";
+    if (!bits_has(sheet.record.kinds, rules->gain->index))
+        add_input(&sheet, &(CalculatorInput){.kind = rules->gain->id, .text = "0 dBi"});
     sheet.power->value *= sheet.power_factor;
     for (size_t i = 0; i < rules->relations.count; i++) {
         const Relation *relation = rules->relations.items[i];

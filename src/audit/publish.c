@@ -67,8 +67,8 @@ static void publish_quantities(const Auditor *auditor, const Quantities *sorted,
         const Quantity *quantity = sorted->items[i];
         const Claim *claim = claim_of(auditor, quantity);
         const Heading *heading = quantity->series ? quantity->series->heading : NULL;
-        if (quantity->is_guess && heading && heading->tokens.count && !claim->origin &&
-            quantity == quantity->series->members.items[0])
+        if (heading && (quantity->is_guess || !bits_any(heading->terms)) && heading->tokens.count &&
+            !claim->origin && quantity == quantity->series->members.items[0])
             add_once(auditor->arena, &headings,
                      tokens_spell(auditor->arena, auditor->text->text, heading->tokens));
         if (!quantity->kind || !quantity->kind->reported_as ||

@@ -148,13 +148,10 @@ static Transmitter *describe(Testing *testing, Quantity *anchor, const Relation 
 }
 
 Transmitter *make_test(Auditor *auditor, Quantity *anchor, const Relation *relation, const Value *result) {
-    Testing testing;
-    testing.auditor = auditor;
-    testing.test = relation->test;
+    Testing testing = {.auditor = auditor, .test = relation->test};
     Scope scope = {.claim = anchor, .includes_claim = true, .method = relation->set};
     for (size_t i = 0; i < testing.test->slots.count; i++) {
         Slot slot = testing.test->slots.items[i];
-        testing.options[i] = (Options){0};
         if (slot_kind(auditor->rules, slot) == auditor->rules->result)
             VEC_PUSH(auditor->arena, testing.options[i], (Option){.value = result});
         else

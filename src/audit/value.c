@@ -123,7 +123,7 @@ static void find_varying_inputs(const Value *value, Choice *choice) {
 }
 
 static bool some_mixture_fits(const Quantity *claim, const Value *route, Choice *choice, size_t next) {
-    if (next == choice->count)
+    if (next == choice->count || next == COUNT_OF(choice->swaps))
         return value_fits(claim, value_under(route, choice));
     const double *versions = choice->swaps[next].value->versions;
     for (unsigned version = 0; version < VERSIONS; version++) {

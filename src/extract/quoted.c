@@ -65,7 +65,8 @@ static bool read_run(const Reader *reader, Tokens line, GridLine *run) {
             return false;
         VEC_PUSH(reader->arena, run->cells, token);
     }
-    if (count > LEAST_GRID_CELLS && is_grid_frequency(reader->rules, run->cells.items[0]->number) &&
+    if (count > LEAST_GRID_CELLS && run->cells.count > 2 &&
+        is_grid_frequency(reader->rules, run->cells.items[0]->number) &&
         !is_grid_frequency(reader->rules, VEC_LAST(run->cells)->number *
                                               (run->cells.items[1]->number > run->cells.items[2]->number))) {
         run->frequency = *run->cells.items++;

@@ -113,8 +113,8 @@ static void widen_columns(Arena *arena, Extents *columns, const Line *line) {
         for (size_t c = 0; c < columns->count; c++)
             touched += extent_overlap(columns->items[c], extent) >= 0;
         /* In a transposed table, a value between two columns spans them. */
-        bool spans = line->is_named && line->values == 1 && cell_is_value(line->chunks.items[i]) &&
-                     extent.right < VEC_LAST(*columns).left;
+        bool spans = columns->count && line->is_named && line->values == 1 &&
+                     cell_is_value(line->chunks.items[i]) && extent.right < VEC_LAST(*columns).left;
         if (!touched && !spans) {
             add_column(arena, columns, extent);
         } else if (touched == 1) {

@@ -184,20 +184,20 @@ static void read_header_line(const Header *header, Tokens line, bool is_last) {
             count_labels(header->reader->known, phrase) == 2 && read_span(header, &phrases, phrase, column)) {
             continue;
         }
+        bool is_one_each = phrases.count == columns->count;
         if (overlapped > 1) {
             share_out_words(header, phrase);
             for (size_t c = 0; c < columns->count; c++)
                 if (extent_overlap(columns->items[c], extent) > 0)
                     add_outer(header, c, phrase);
-        } else if (phrases.count == columns->count) {
-            add_words(header, column, phrase);
-        } else if (!is_last &&
+        } else if (!is_one_each && !is_last &&
                    (!tokens_count_type(phrase, TOKEN_UNIT) ||
                     tokens_count_type(phrase, TOKEN_WORD) > overlapped) &&
                    read_span(header, &phrases, phrase, column)) {
             continue;
-        } else if (overlapped || (extent_overlap(columns->items[column], extent) > -FARTHEST_HEADING &&
-                                  !has_heading_over(&phrases, columns->items[column]))) {
+        } else if (is_one_each || overlapped ||
+                   (extent_overlap(columns->items[column], extent) > -FARTHEST_HEADING &&
+                    !has_heading_over(&phrases, columns->items[column]))) {
             add_words(header, column, phrase);
         }
     }

@@ -39,7 +39,7 @@ static Stack read_stack(const LayoutReader *reader, size_t line) {
             break;
         if (at < line)
             VEC_PUSH(reader->arena, stack.header, lines[at]);
-        else if (at > line && !cell_is_value(lines[at]) && !cell_is_value(VEC_LAST(stack.body)))
+        else if (stack.body.count && !cell_is_value(lines[at]) && !cell_is_value(VEC_LAST(stack.body)))
             VEC_LAST(stack.body) = cells_join(reader->arena, VEC_LAST(stack.body), lines[at]);
         else
             VEC_PUSH(reader->arena, stack.body, lines[at]);

@@ -32,8 +32,8 @@ static Heading read_heading(const LayoutReader *reader, Tokens tokens, Tokens ou
     for (size_t i = 0; !heading.units.count && i < heading.tokens.count; i++)
         if (is_bare_unit_at(heading.tokens, i))
             VEC_PUSH(reader->arena, heading.units, heading.tokens.items[i].unit);
-    if (!heading.units.count && tokens_count_bare_units(outer) == 1 &&
-        (!bits_meet(heading.terms, reader->known->naming) ||
+    if (!heading.units.count && outer.count && tokens_count_bare_units(outer) == 1 &&
+        (!heading.tokens.count || !bits_meet(heading.terms, reader->known->naming) ||
          heading.tokens.items[heading.tokens.count - 1].line > outer.items[outer.count - 1].line))
         heading.units = read_heading(reader, outer, (Tokens){0}).units;
     return heading;
@@ -294,9 +294,7 @@ void add_table(LayoutReader *reader, Draft *draft) {
         (rows > columns || (rows == columns && survey.value_columns == 1))) {
         if (!is_form(&survey))
             add_turned(&survey);
-    } else if (columns > 0) {
-        add_upright(reader, draft);
-    } else if (!continue_table(&survey) && has_header && survey.value_columns > 1) {
+    } else if (columns > 0 || (!continue_table(&survey) && has_header && survey.value_columns > 1)) {
         add_upright(reader, draft);
     }
 }

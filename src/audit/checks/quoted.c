@@ -30,8 +30,10 @@ static const char *squeeze(Arena *arena, const char *text, size_t length) {
     for (size_t i = 0; i < length; i++) {
         if (strncmp(text + i, "ƒ", strlen("ƒ")) == 0)
             buffer_putc(&out, 'f');
-        else if (ascii_alnum(text[i]) || text[i] == '/' || text[i] == '.' || text[i] == ',')
-            buffer_putc(&out, text[i] == ',' ? '.' : ascii_lower(text[i]));
+        else if (text[i] == ',')
+            buffer_putc(&out, '.');
+        else if (ascii_alnum(text[i]) || text[i] == '/' || text[i] == '.')
+            buffer_putc(&out, ascii_lower(text[i]));
     }
     return buffer_string(&out);
 }
