@@ -102,10 +102,11 @@ typedef struct {
     const Exhibit *exhibit;
     const TokenText *text;
     Quantities quantities;
-    Claim *claims;          /* by Quantity.index */
-    Quantities *by_kind;    /* by Kind.index, in order */
-    Quantities *by_family;  /* by the family's Kind.index, in order */
-    uint64_t *family_units; /* by the family's Kind.index: those that occur */
+    Claim *claims;                        /* by Quantity.index */
+    Quantities *by_kind;                  /* by Kind.index, in order */
+    Quantities *by_family;                /* by the family's Kind.index, in order */
+    uint64_t *family_units;               /* by the family's Kind.index: those that occur */
+    Bits asked_kinds, unobtainable_kinds; /* what is_obtainable() has found, until a new kind turns up */
     unsigned depth;
     bool names_method;
     bool has_reductions;          /* a duty cycle or a loss, by which one power may differ from another */

@@ -5,13 +5,18 @@
 
 #define PCRE2_CODE_UNIT_WIDTH 8
 #include <pcre2.h>
+#include <pthread.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+/* One exhibit runs few of the patterns, so each is turned into machine code when it is first needed. */
+typedef enum { JIT_PENDING, JIT_DONE, JIT_UNAVAILABLE } JitState;
+
 struct Regex {
     pcre2_code *code;
-    bool jitted;
+    _Atomic JitState jit;
     char pattern[];
 };
 
@@ -36,7 +41,7 @@ Regex *regex_compile(const char *pattern, char *cause, size_t cause_size) {
     if (!regex)
         abort();
     regex->code = code;
-    regex->jitted = pcre2_jit_compile(code, PCRE2_JIT_COMPLETE) == 0;
+    atomic_init(&regex->jit, JIT_PENDING);
     memcpy(regex->pattern, pattern, length + 1);
     return regex;
 }
@@ -79,14 +84,25 @@ void regex_matcher_free(RegexMatcher *matcher) {
     free(matcher);
 }
 
+static bool has_machine_code(Regex *regex) {
+    static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+    if (regex->jit == JIT_PENDING) {
+        pthread_mutex_lock(&lock);
+        if (regex->jit == JIT_PENDING)
+            regex->jit = pcre2_jit_compile(regex->code, PCRE2_JIT_COMPLETE) == 0 ? JIT_DONE : JIT_UNAVAILABLE;
+        pthread_mutex_unlock(&lock);
+    }
+    return regex->jit == JIT_DONE;
+}
+
 size_t regex_match(RegexMatcher *matcher, const Regex *regex, const char *text, size_t length,
                    size_t offset) {
     if (matcher->runaway)
         return 0;
     if (length - offset > LIMIT_REGEX_BYTES)
         length = offset + LIMIT_REGEX_BYTES;
-    int result = (regex->jitted ? pcre2_jit_match : pcre2_match)(regex->code, (PCRE2_SPTR)text, length,
-                                                                 offset, 0, matcher->data, matcher->context);
+    int result = (has_machine_code((Regex *)regex) ? pcre2_jit_match : pcre2_match)(
+        regex->code, (PCRE2_SPTR)text, length, offset, 0, matcher->data, matcher->context);
     if (result >= 0)
         return pcre2_get_ovector_pointer(matcher->data)[1] - offset;
     if (result != PCRE2_ERROR_NOMATCH)

@@ -29,8 +29,22 @@ static const char *spell_out(Arena *arena, const char *pattern, EntryType type) 
     return buffer_string(&out);
 }
 
-static void index_entry(Arena *arena, Lexicon *lexicon, const Entry *entry, bool is_whole) {
-    const char *prefix = entry->prefix;
+/* Bit 5 is set in each byte, which makes the two cases of a letter alike. */
+static uint32_t head_of(const char *text, size_t length) {
+    uint32_t head = 0;
+    if (length >= sizeof head)
+        memcpy(&head, text, sizeof head);
+    else
+        memcpy(&head, text, length);
+    return head | 0x20202020U;
+}
+
+static void index_entry(Arena *arena, Lexicon *lexicon, const Entry *indexed, bool is_whole) {
+    const char *prefix = indexed->prefix;
+    size_t fixed = strcspn(prefix, " ");
+    IndexedEntry entry = {.entry = indexed};
+    memset(&entry.mask, 0xff, fixed < sizeof entry.mask ? fixed : sizeof entry.mask);
+    entry.head = head_of(prefix, fixed) & entry.mask;
     bool has_joint = prefix[0] && prefix[1] == ' ';
     if (prefix[0] && prefix[1] && (!has_joint || (prefix[2] && prefix[2] != ' '))) {
         VEC_PUSH(arena, lexicon->by_two_bytes[bucket_of(prefix[0], prefix[1 + has_joint])], entry);
@@ -42,7 +56,7 @@ static void index_entry(Arena *arena, Lexicon *lexicon, const Entry *entry, bool
         is_whole && !has_joint && ascii_letter(*prefix) ? lexicon->by_lone_letter : lexicon->by_one_byte;
     for (unsigned byte = 1; byte < 256; byte++)
         if (prefix[0] && prefix[0] != ' ' ? ascii_lower((char)byte) == prefix[0]
-                                          : regex_may_start_with(entry->regex, (unsigned char)byte))
+                                          : regex_may_start_with(indexed->regex, (unsigned char)byte))
             VEC_PUSH(arena, lists[byte], entry);
 }
 
@@ -106,35 +120,39 @@ typedef struct {
     RegexMatcher *matcher;
     const char *text;
     size_t length, offset;
+    uint32_t head;
 } Subject;
 
-static inline void try_entries(const Entries *entries, const Subject *subject, Lookup *found) {
+static void try_entry(const Entry *entry, const Subject *subject, Lookup *found) {
     const char *start = subject->text + subject->offset;
-    for (size_t i = 0; i < entries->count; i++) {
-        const Entry *entry = entries->items[i];
-        const char *end = match_prefix(entry, start);
-        if (end && entry->regex)
-            end = start + regex_match(subject->matcher, entry->regex, subject->text, subject->length,
-                                      subject->offset);
-        if (!end || end == start || !(entry->is_stem || ends_word(start, end, entry->type)))
-            continue;
-        size_t length = (size_t)(end - start);
-        if (entry->type == ENTRY_TERM) {
-            found->terms = bits_or(found->terms, entry->terms);
-        } else if (entry->type == ENTRY_NAME) {
-            found->name_terms = bits_or(found->name_terms, entry->terms);
-            found->name_length = length > found->name_length ? length : found->name_length;
-        } else if (length > found->unit_length) {
-            found->unit_length = length;
-            found->unit = entry;
-        }
+    const char *end = match_prefix(entry, start);
+    if (end && entry->regex)
+        end = start +
+              regex_match(subject->matcher, entry->regex, subject->text, subject->length, subject->offset);
+    if (!end || end == start || !(entry->is_stem || ends_word(start, end, entry->type)))
+        return;
+    size_t length = (size_t)(end - start);
+    if (entry->type == ENTRY_TERM) {
+        found->terms = bits_or(found->terms, entry->terms);
+    } else if (entry->type == ENTRY_NAME) {
+        found->name_terms = bits_or(found->name_terms, entry->terms);
+        found->name_length = length > found->name_length ? length : found->name_length;
+    } else if (length > found->unit_length) {
+        found->unit_length = length;
+        found->unit = entry;
     }
+}
+
+static inline void try_entries(const Entries *entries, const Subject *subject, Lookup *found) {
+    for (size_t i = 0; i < entries->count; i++)
+        if ((subject->head & entries->items[i].mask) == entries->items[i].head)
+            try_entry(entries->items[i].entry, subject, found);
 }
 
 Lookup lexicon_look_up(const Lexicon *lexicon, RegexMatcher *matcher, const char *text, size_t length,
                        size_t offset) {
     Lookup found = {0};
-    Subject subject = {matcher, text, length, offset};
+    Subject subject = {matcher, text, length, offset, head_of(text + offset, length - offset)};
     try_entries(&lexicon->by_two_bytes[bucket_of(text[offset], text[offset + 1])], &subject, &found);
     try_entries(&lexicon->by_one_byte[(unsigned char)text[offset]], &subject, &found);
     if (!ascii_letter(text[offset + 1]) || text[offset + 1] == 'x')

@@ -23,7 +23,13 @@ typedef struct {
     Regex *regex;
 } Entry;
 
-typedef VEC(const Entry *) Entries;
+/* An entry, and the start of its prefix in one word, by which most are passed over without being read. */
+typedef struct {
+    uint32_t head, mask;
+    const Entry *entry;
+} IndexedEntry;
+
+typedef VEC(IndexedEntry) Entries;
 
 enum { LEXICON_BUCKETS = 2048 };
 

@@ -26,6 +26,8 @@ static void insert_in_order(Arena *arena, Quantities *list, Quantity *quantity) 
 void index_quantity(Auditor *auditor, Quantity *quantity) {
     if (!quantity->kind)
         return;
+    if (!auditor->by_kind[quantity->kind->index].count)
+        auditor->asked_kinds = auditor->unobtainable_kinds = (Bits){0};
     insert_in_order(auditor->arena, &auditor->by_kind[quantity->kind->index], quantity);
     insert_in_order(auditor->arena, &auditor->by_family[quantity->kind->family->index], quantity);
     auditor->has_reductions |=

@@ -114,13 +114,28 @@ static void choose_inputs(Product *product, size_t slot, Option route) {
     }
 }
 
+static const Kind *lacking_kind(Auditor *auditor, const Relation *relation);
+
+/* False only if no claim of this exhibit could find the kind, however far it looked. */
+static bool is_obtainable(Auditor *auditor, const Kind *kind) {
+    if (bits_has(auditor->asked_kinds, kind->index))
+        return !bits_has(auditor->unobtainable_kinds, kind->index);
+    /* Ways that lead back to the kind find it obtainable, which errs on the safe side. */
+    auditor->asked_kinds = bits_or(auditor->asked_kinds, bits_of(kind->index));
+    bool is_found =
+        kind->is_printed ? auditor->by_kind[kind->index].count || kind->is_derived : !kind->relations.count;
+    for (size_t i = 0; i < kind->relations.count && !kind->is_printed && !is_found; i++)
+        is_found = !lacking_kind(auditor, kind->relations.items[i]);
+    if (!is_found)
+        auditor->unobtainable_kinds = bits_or(auditor->unobtainable_kinds, bits_of(kind->index));
+    return is_found;
+}
+
 /* Saves looking for the other inputs of a relation that needs a kind which the exhibit lacks. */
-static const Kind *lacking_kind(const Auditor *auditor, const Relation *relation) {
-    for (size_t i = 0; i < relation->slots.count; i++) {
-        const Kind *kind = slot_kind(auditor->rules, relation->slots.items[i]);
-        if (kind->is_printed && !auditor->by_kind[kind->index].count && !kind->is_derived)
-            return kind;
-    }
+static const Kind *lacking_kind(Auditor *auditor, const Relation *relation) {
+    for (size_t i = 0; i < relation->slots.count; i++)
+        if (!is_obtainable(auditor, slot_kind(auditor->rules, relation->slots.items[i])))
+            return slot_kind(auditor->rules, relation->slots.items[i]);
     return NULL;
 }
 
