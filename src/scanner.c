@@ -1,6 +1,7 @@
 /* The public entry points: one exhibit through every stage, in one arena. */
+#include "scanner.h"
+
 #include "audit/audit.h"
-#include "input/input.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -60,13 +61,9 @@ void rfa_scanner_free(rfa_scanner *scanner) {
 }
 
 /* Returns NULL, or why the exhibit could not be read. */
-static const char *run_stages(rfa_scanner *scanner) {
+static const char *audit_document(rfa_scanner *scanner, Document document) {
     Arena *arena = &scanner->arena;
     rfa_audit *audit = &scanner->audit;
-    Document document = {0};
-    const char *refusal = input_decode(arena, audit->bytes, audit->byte_count, scanner->encoding, &document);
-    if (refusal)
-        return refusal;
     PlainText plain = plain_from_source(arena, document.text, document.length);
     if (plain.error)
         return plain.error;
@@ -90,6 +87,13 @@ static const char *run_stages(rfa_scanner *scanner) {
     return NULL;
 }
 
+static const char *run_stages(rfa_scanner *scanner) {
+    Document document = {0};
+    const char *refusal = input_decode(&scanner->arena, scanner->audit.bytes, scanner->audit.byte_count,
+                                       scanner->encoding, &document);
+    return refusal ? refusal : audit_document(scanner, document);
+}
+
 static rfa_audit *start_audit(rfa_scanner *scanner, const char *name) {
     arena_reset(&scanner->arena);
     scanner->audit = (rfa_audit){.file = name, .text = ""};
@@ -109,5 +113,14 @@ const rfa_audit *rfa_audit_bytes(rfa_scanner *scanner, const char *name, const v
     audit->bytes = bytes;
     audit->byte_count = size;
     audit->error = run_stages(scanner);
+    return audit;
+}
+
+const rfa_audit *scanner_audit_preloaded(rfa_scanner *scanner, Preload *preload) {
+    rfa_audit *audit = start_audit(scanner, preload->path);
+    preload_wait(preload);
+    audit->bytes = preload->bytes;
+    audit->byte_count = preload->size;
+    audit->error = preload->error ? preload->error : audit_document(scanner, preload->document);
     return audit;
 }

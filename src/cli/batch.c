@@ -2,6 +2,7 @@
 
 #include "base/spelling.h"
 #include "cli/output.h"
+#include "scanner.h"
 #include "sweep/walk.h"
 #include "sweep/workers.h"
 
@@ -16,6 +17,7 @@ typedef struct {
     const ReportFormat *format;
     ReportOptions options;
     rfa_scanner **scanners;
+    Preload *preload; /* of the only exhibit, or NULL */
 
     Walk walk;
     size_t started;
@@ -89,8 +91,10 @@ static void audit_job(void *context, unsigned thread, Arena *arena, void *item) 
     const Batch *batch = context;
     Job *job = item;
     const rfa_audit unreadable_folder = {.file = job->entry.path, .error = job->entry.error, .text = ""};
-    const rfa_audit *audit =
-        job->entry.error ? &unreadable_folder : rfa_audit_file(batch->scanners[thread], job->entry.path);
+    const rfa_audit *audit = job->entry.error ? &unreadable_folder
+                             : batch->preload
+                                 ? scanner_audit_preloaded(batch->scanners[thread], batch->preload)
+                                 : rfa_audit_file(batch->scanners[thread], job->entry.path);
     audit = house_waive(arena, &batch->setup->house, audit);
     job->totals = report_totals_of(audit);
     if (audit->error)
@@ -175,9 +179,10 @@ static bool goes_to_standard_error(const Output *output) {
            same_file(&report, &errors);
 }
 
-bool batch_run(const Arguments *arguments, const Setup *setup, const ReportFormat *format, bool explain,
-               ReportTotals *totals) {
+static bool run_with(const Arguments *arguments, const Setup *setup, Preload *preload,
+                     const ReportFormat *format, bool explain, ReportTotals *totals) {
     Batch batch = {.setup = setup,
+                   .preload = preload,
                    .format = format,
                    .options = {.rules = setup->rules, .house_rules = setup->house.path, .explain = explain},
                    .walk = {.paths = arguments->operands.items, .count = arguments->operands.count}};
@@ -200,4 +205,26 @@ bool batch_run(const Arguments *arguments, const Setup *setup, const ReportForma
     setup_free_scanners(batch.scanners);
     *totals = batch.totals;
     return written;
+}
+
+static bool names_one_file(const Arguments *arguments) {
+    struct stat status;
+    return arguments->operands.count == 1 && strcmp(arguments->operands.items[0], "-") != 0 &&
+           stat(arguments->operands.items[0], &status) == 0 && S_ISREG(status.st_mode);
+}
+
+BatchResult batch_run(const Arguments *arguments, const ReportFormat *format, bool explain) {
+    Preload preload = {0};
+    if (names_one_file(arguments))
+        preload_start(&preload, arguments->operands.items[0], arguments_value(arguments, &OPTION_ENCODING));
+    BatchResult result = {0};
+    Setup setup;
+    if (setup_load(&setup, arguments)) {
+        result.is_written =
+            run_with(arguments, &setup, preload.path ? &preload : NULL, format, explain, &result.totals);
+        result.fail_on = setup.fail_on;
+        setup_free(&setup);
+    }
+    preload_free(&preload);
+    return result;
 }

@@ -10,8 +10,12 @@
 const ReportFormat *batch_choose_format(const Arguments *arguments, const Option *option,
                                         const ReportFormat *const *formats);
 
-/* False, after complaining, if the report was not written. Unreadable exhibits are only counted. */
-bool batch_run(const Arguments *arguments, const Setup *setup, const ReportFormat *format, bool explain,
-               ReportTotals *totals);
+typedef struct {
+    bool is_written;     /* if not, it has complained */
+    ReportTotals totals; /* unreadable exhibits are only counted */
+    FailLevel fail_on;
+} BatchResult;
+
+BatchResult batch_run(const Arguments *arguments, const ReportFormat *format, bool explain);
 
 #endif

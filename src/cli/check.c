@@ -17,13 +17,10 @@ static int exit_status(const ReportTotals *totals, FailLevel fail_on) {
 
 static int run(const Arguments *arguments) {
     const ReportFormat *format = batch_choose_format(arguments, &FORMAT, FORMATS);
-    Setup setup;
-    if (!format || !setup_load(&setup, arguments))
+    if (!format)
         return EXIT_TROUBLE;
-    ReportTotals totals;
-    bool written = batch_run(arguments, &setup, format, arguments_value(arguments, &EXPLAIN), &totals);
-    setup_free(&setup);
-    return written ? exit_status(&totals, setup.fail_on) : EXIT_TROUBLE;
+    BatchResult result = batch_run(arguments, format, arguments_value(arguments, &EXPLAIN));
+    return result.is_written ? exit_status(&result.totals, result.fail_on) : EXIT_TROUBLE;
 }
 
 const Command COMMAND_CHECK = {

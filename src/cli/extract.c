@@ -6,13 +6,10 @@ static const ReportFormat *const FORMATS[] = {&REPORT_QUANTITY_TABLE, &REPORT_QU
 
 static int run(const Arguments *arguments) {
     const ReportFormat *format = batch_choose_format(arguments, &FORMAT, FORMATS);
-    Setup setup;
-    if (!format || !setup_load(&setup, arguments))
+    if (!format)
         return EXIT_TROUBLE;
-    ReportTotals totals;
-    bool written = batch_run(arguments, &setup, format, false, &totals);
-    setup_free(&setup);
-    return written && !totals.unreadable ? EXIT_CLEAN : EXIT_TROUBLE;
+    BatchResult result = batch_run(arguments, format, false);
+    return result.is_written && !result.totals.unreadable ? EXIT_CLEAN : EXIT_TROUBLE;
 }
 
 const Command COMMAND_EXTRACT = {
