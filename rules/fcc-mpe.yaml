@@ -71,8 +71,8 @@ relations:
     value: reflected-power[mW] / (sphere * mobile-distance[cm] ^ 2)
     derives: true
     stands-alone: true
-    scope: (mobile-distance >= 19.9 cm or test-frequency > 6 GHz) and test-frequency <= 100 GHz
-    scope-text: 20 cm or more from the body (closer, SAR applies), or at 6 to 100 GHz
+    scope: mobile-distance >= 19.9 cm or test-frequency > 6 GHz # filings above 100 GHz go on with the last row
+    scope-text: 20 cm or more from the body, or above 6 GHz; closer than that, SAR applies
     test: {title: power density, value: result, limit: applicable-limit, unit: mW/cm2}
     slips:
       - {value: 'reflected-power[mW] / (sphere * mobile-distance[cm])', say: the distance is not squared}

@@ -122,9 +122,6 @@ class Calc(ProgramTest):
         self.calc("20mW", "5mm", "--method", "kdb447498-v06", status=1)
         self.assertIn("limit 7.5", self.calc("20mW", "5mm", "--method", "kdb447498-v06", "--extremity"))
 
-    def test_no_fcc_limit_applies_above_100_ghz(self):
-        self.rfaudit(*"calc --frequency 200GHz --power 1mW --distance 20cm --method fcc-mpe".split(), status=3)
-
     def test_a_negative_level_is_a_value(self):
         self.assertIn("passes: ", self.calc("-3dBm", "5mm"))
 

@@ -54,6 +54,12 @@ static const rfa_claim *claim_at(const rfa_audit *audit, size_t offset) {
 /* What the audit gets wrong, or NULL. `mistake` is the offset of the one wrong figure, or 0. As the answer is
  * known from the sheet alone, all styles that pass agree with each other. */
 static const char *fault_in(const rfa_audit *audit, const Sheet *sheet, const Print *print, size_t mistake) {
+    const rfa_claim *planted = mistake ? claim_at(audit, mistake) : NULL;
+    /* The method is told from the arithmetic, so a number that by chance is another method's result is no
+     * mistake. */
+    if (planted && planted->status == RFA_OK && *planted->method &&
+        strcmp(planted->method, sheet->method) != 0)
+        return NULL;
     bool is_found = false;
     for (size_t i = 0; i < audit->finding_count; i++) {
         const rfa_finding *finding = &audit->findings[i];
@@ -101,8 +107,6 @@ static void check_property(const Property *property, bool has_mistake) {
         Random random = {seed * METHOD_COUNT + run % METHOD_COUNT};
         Random again = random;
         Method method = (Method)(run % METHOD_COUNT);
-        if (has_mistake && method == RSS_102) /* a wrong limit may pass by another method's formula */
-            continue;
         Sheet sheet = generate_sheet(&random, method, (Mistake){0});
         Mistake mistake = choose_mistake(&random, &sheet, method);
         if (has_mistake)

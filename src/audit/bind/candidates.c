@@ -72,8 +72,10 @@ static bool is_eligible(const Search *search, const Quantity *quantity) {
     if (search->scope->twins_only && (quantity->unit == claim->unit ||
                                       (quantity->index > claim->index && !stand_together(claim, quantity))))
         return false;
-    /* An EIRP further right follows from the power, and is not the power in another unit. */
-    if (search->scope->twins_only && claim->cell && quantity->index > claim->index + 1 &&
+    /* An EIRP in its row follows from the power, and is not the power in another unit. */
+    if (search->scope->twins_only && claim->cell &&
+        (quantity->index > claim->index + 1 ||
+         (unit_is_level(claim->unit) && claim->kind != claim->kind->family)) &&
         quantity->kind->is_radiated && !claim->kind->is_radiated)
         return false;
     if (search->scope->earlier_only && claim->kind && quantity->kind->family == claim->kind->family &&

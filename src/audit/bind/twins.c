@@ -10,6 +10,13 @@ static bool is_twin_unit(const Quantity *claim, const Quantity *twin) {
     return unit_is_level(claim->unit) != unit_is_level(twin->unit) || claim_scale != twin_scale;
 }
 
+static bool holds_maximum(const Record *record) {
+    for (size_t i = 0; i < record->own.count && i < LIMIT_SEARCH; i++)
+        if (record->own.items[i]->kind->includes_tolerance)
+            return true;
+    return false;
+}
+
 /* Whether the two are surely one quantity, so that a difference is a mistake. */
 static bool is_sure_twin(const Auditor *auditor, const Quantity *claim, const Option *twin) {
     const Quantity *other = twin->value->printed;
@@ -30,6 +37,8 @@ static bool is_sure_twin(const Auditor *auditor, const Quantity *claim, const Op
                (bits_equal(other->terms, claim->terms) || claim->kind->family == auditor->rules->gain ||
                 (other->index + 1 == claim->index && claim->kind != claim->kind->family &&
                  !auditor->has_reductions));
+    if (other->kind->is_nominal && !claim->kind->is_nominal && holds_maximum(claim->record))
+        return false;
     bool is_generic = other->kind == other->kind->family || claim->kind == claim->kind->family;
     bool is_adjacent = other->index + 1 == claim->index || claim->index + 1 == other->index;
     return twin->tier != TIER_FAR &&
