@@ -5,6 +5,17 @@
 
 #include <string.h>
 
+/* A column may be needed before it is judged; the level in its row still has the digits that it dropped. */
+static double unrounded_in_row(const Quantity *quantity, double printed) {
+    const Quantities *row = &quantity->record->own;
+    for (size_t i = 0; quantity->cell && quantity->kind && !unit_is_level(quantity->unit) && i < row->count;
+         i++)
+        if (unit_is_level(row->items[i]->unit) && row->items[i]->kind->family == quantity->kind->family &&
+            value_fits(quantity, row->items[i]->value))
+            return row->items[i]->value;
+    return printed;
+}
+
 const Value *printed_value(Auditor *auditor, Quantity *quantity) {
     Claim *claim = claim_of(auditor, quantity);
     settle(auditor, quantity);
@@ -17,8 +28,11 @@ const Value *printed_value(Auditor *auditor, Quantity *quantity) {
                      .printed = quantity,
                      .has_doubted_input = claim->is_doubted,
                      .applied = family && family->applies_once ? UINT64_C(1) << (family->index % 64U) : 0};
-    if (claim->state != SETTLED)
+    if (claim->state != SETTLED) {
+        value->versions[BEFORE_ROUNDING] = value->versions[FROM_FIRST_INPUTS] =
+            unrounded_in_row(quantity, printed);
         return value;
+    }
     const Value *route = claim->is_doubted ? NULL : claim->route.value;
     const Value *origin =
         claim->origin ? printed_value(auditor, auditor->quantities.items[claim->origin->index]) : NULL;
