@@ -156,11 +156,15 @@ relations:
     near: true
     soft: true
   - id: sum-of-antennas
-    gives: [power, tune-up]
+    gives: power
     cite: KDB 662911 D01
     value: total(chain-power)
     with: sum|together
     examples: [{total-chain-power: 81.74 mW, value: 19.12 dBm}]
+  - {id: maximum-of-antennas, gives: tune-up, value: total(chain-power), with: sum|together, soft: true}
+  - {id: two-equal-antennas, gives: [power, tune-up], value: 2 * conducted-power, with: sum|together, near: true, soft: true}
+  - {id: three-equal-antennas, gives: [power, tune-up], value: 3 * conducted-power, with: sum|together, near: true, soft: true}
+  - {id: four-equal-antennas, gives: [power, tune-up], value: 4 * conducted-power, with: sum|together, near: true, soft: true}
   - id: time-average
     gives: average-power
     value: conducted-power * duty

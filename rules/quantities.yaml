@@ -98,12 +98,12 @@ readings:
   - {kind: none, unit: mm, values: [50 mm], form: prose, near: limit|exclusion|sar}
   - {kind: none, unit: mm, values: [50 mm], form: heading}
   - {kind: none, unit: mm, values: [50 mm], form: operand}
-  - {kind: none, unit: length, values: [40 cm], form: [own-unit, prose], not-form: assigned}
+  - {kind: none, unit: length, values: [40 cm], form: [own-unit, prose], not-form: assigned, not-near: antenna|people}
   - {kind: none, unit: length, values: [5 mm], form: prose, near: floor-rule}
   - {kind: none, unit: length, values: [20 cm, 50 mm], form: prose, with: portable-rule}
   - {kind: none, unit: length, values: [50 mm], form: prose, near: portable-rule}
   - {kind: none, unit: length, values: [20 cm], form: prose, near: erp20}
-  - {kind: measuring-distance, unit: m, values: [3 m, 10 m], without: safe|density}
+  - {kind: measuring-distance, unit: m, values: [3 m, 10 m], without: safe|density, not-near: people}
   - {kind: measuring-distance, unit: m, with: measured, without: safe}
   - {kind: distance, unit: length, values: [20 cm]}
   - {kind: safe-distance, unit: [cm, m, inch, ft], with: safe, not-form: [whole, operand, heading, bound]}
@@ -114,6 +114,7 @@ readings:
   # Powers.
   - {kind: none, unit: power, form: heading}
   - {kind: none, unit: W, with: supply}
+  - {kind: none, unit: [power, dBi, density], near: example, form: prose, not-form: [operand, result]}
   - {kind: none, unit: power, with: limit, without: tune-up|exclusion, values: [1 W, 30 dBm, 125 mW, 21 dBm, 250 mW, 24 dBm, 36 dBm, 4 W, 20.97 dBm, 1.5 W, 3 W, 2.5 W, 5 W]}
   - {kind: none, unit: W, form: [prose, bound]}
   - {kind: erp-at-20cm, unit: power, with: erp20, not-form: operand}

@@ -61,7 +61,7 @@ terms:
     ['power\w*', pwr, output, 'conduct\w*', pout, pmax, pt, ptx, pcond, pavg, pav, ppeak, ppk, pburst, pin, po, 'tx level', leistung]
   conducted: ['conduct\w*', pcond]
   measured: ['measur\w*', meas, tested, 'test (value|data)', reading, actual]
-  detector: [peak, pk, average, avg, av, rms, burst, pep]
+  detector: [peak, pk, average, averaged, avg, av, rms, burst, pep]
   maximum: ['maxim\w*', max, pmax, highest, upper, worst]
   tune-up naming: ['tune\w*', 'turn up', tuning, 'upper limit', 'production (limit|max\w*)']
   tolerance naming: ['toleranc\w*', tol, '(production|manufacturing) (variation|spread|deviation)', 'allowed deviation']
@@ -77,7 +77,7 @@ terms:
   erp naming: ['e\.?r\.?p', 'erp_?(avg?|max|peak|pk|mean)', perp, 'effective radiated']
   greater: [greater of, higher of, larger of, 'larger (one|value)', 'higher (one|value)', 'whichever is', 'compared? (value|power)', 'max ?\( ?p', 'max\.? of', 'power available', 'available power']
   chain: ['ant(enna)?\.? ?(port )?[0-9A-D]\b', 'chain ?[0-9A-D]', 'port ?\d', 'tx ?\d', aux]
-  sum naming: [sum, added, summed, summation, total, Σ, combined, 'aggregat\w*']
+  sum naming: [sum, together, altogether, added, summed, summation, total, Σ, combined, 'aggregat\w*']
   together: ['simultan\w*', 'co ?locat\w*', mimo, 'concurrent\w*']
   supply: [supply, 'power rating', adapter, adaptor, battery, 'charg\w*', consumption]
   gain naming: ['gain\w*', gant, gmax, gewinn]
@@ -85,7 +85,7 @@ terms:
   directional: [directional, 'beamform\w*', array, 'correlated']
   loss naming: [loss, losses, 'attenuat\w*', cable, feeder]
   rounded: [rounded, rounding, nearest]
-  duty naming: [duty, talk time, dc, dcf, dccf]
+  duty naming: [duty, '(division|frame|crest|time slot) factor', talk time, dc, dcf, dccf]
   on-time: ['on time', ton, 'effective period', 'pulse width', 'tx on']
   period: [period, 'in any', every, '(in|of) each', 'out of', 'one cycle', 'cycle time']
   frequency naming: ['freq\w*', carrier, fundamental, uplink, fc]
@@ -103,7 +103,7 @@ terms:
   magnetic: [magnetic, 'h field']
   factor: [factor, correction, transducer]
   limit naming:
-    ['limit\w*', lim, 'threshold\w*', 'thres?h?', pth, 'p th', plim, allowed, allows, allowable, permitted, 'permissible (?!exposure)', 'criteri\w*',
+    ['limit\w*', lim, 'power rule', 'threshold\w*', 'thres?h?', pth, 'p th', plim, allowed, allows, allowable, permitted, 'permissible (?!exposure)', 'criteri\w*',
      'requirement', 'reference level', 'exempt\w* (power|level|value)', 'exclusion power', 'erp ?_?th', slim, grenzwert]
   meeting: [meeting, allowed, allowable, permitted, permissible, 'to (meet|comply)', complying]
   result naming: ['result\w*', 'calc\w*', computed, value, answer, 'evaluat(ed|ion) (value|result)', level, outcome, index]
@@ -119,6 +119,8 @@ terms:
   exponent: [x, exponent]
   at-50mm: ['(at|for|@) ?50 ?mm', p50, p_50]
   uncertainty: ['uncertaint\w*', humidity, temperature, confidence, efficiency]
+  example: ['illustrat\w*', 'for (example|instance)', 'hypothetical\w*', suppose]
+  people: ['persons?', 'bystanders?', 'users?', nobody]
   counter: ['no\.', 'number of', item, page, 's/n']
   symbol-power: [p]
   symbol-gain: [g, gt, gn]
@@ -184,12 +186,13 @@ terms:
 # Each of these is one word, so its digits are no numbers.
 names:
   fcc-id: ['fcc[ _-]{0,2}(id|i\.d\.?|identifier|identification)(?![a-z])']
-  furniture: ['page:? ?\d+( ?(of|/) ?\d+)?', 'pages?:? ?\d+ ?/ ?\d+', 'report (no|number|version)\.?']
+  furniture: ['page:? ?\d+( ?(of|/) ?\d+)?', '(pages?|sheet):? ?\d+ ?(/|of) ?\d+', 'report (no|number|version)\.?']
   filler: [n/a]
   reference:
     - '§+ ?\d+\.\d+(\(\w{1,3}\))*'
     - '(?:1\.13|2\.109|15\.[1-4]\d)\d\d?(\(\w{1,3}\))+'
-    - '1\.13(?:07|10)(?= ?[:,(]| [A-Za-z]{4})|2\.109[13](?= ?[:,(&]| [A-Za-z]{3})'
+    - '1\.13(?:07|10)(?= ?[:,;(]|\.(?!\d)| [A-Za-z]{4})|2\.109[13](?= ?[:,;(&]|\.(?!\d)| [A-Za-z]{3})'
+    - '15\.2[0-5]\d(?= [A-Za-z]{4})'
     - '(?-i)\d\d\.\d{3,4}\([a-ln-z]\)(\(\w{1,3}\))*'
     - 'part \d+(\.\d+)?'
     - 'cfr (part )?\d+(\.\d+)?'

@@ -42,6 +42,8 @@ typedef VEC(Option) Options;
 
 /* What each later way or relation of a list in the rules adds to the cost. */
 enum { COST_PER_WAY = 6 };
+/* Of an input from a record of the same mode, and from anywhere else. */
+enum { COST_KEYED = 100, COST_FAR = 160 };
 
 /* Which version of each printed input to use, and a shortcut or a mistake to make on the way. */
 typedef struct {

@@ -58,6 +58,8 @@ static Units units_before(const Reader *reader, const Passage *passage, size_t e
     size_t start = end;
     while (start && tokens[start - 1].type != TOKEN_NUMBER && end - start < LONGEST_LABEL)
         start--;
+    if (start && passage->at[start - 1] && passage->at[start - 1]->operand_of)
+        return units;
     for (size_t at = start; at < end; at++) {
         bool is_other_value = token_is_one_of(&tokens[at], ":=") && tokens[at + 1].type == TOKEN_WORD;
         if (is_other_value || token_is(&tokens[at], SIGN_PI) || token_is(&tokens[at], SIGN_ROOT) ||

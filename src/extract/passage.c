@@ -14,6 +14,11 @@ static size_t read_own_unit(const Passage *passage, size_t at, const Unit **unit
                        token_at(passage, next + (is_bracketed ? 4 : 2))->type != TOKEN_UNIT;
     labels_next |=
         token->gap > 2 && after->gap == 1 && after->line == token->line && token_is_one_of(after, "+-=");
+    /* "1.85 | dBm | 32.67", where no unit closes the row. */
+    const Token *closing = token_at(passage, next + 3 + token_is(token_at(passage, next + 3), '\t'));
+    labels_next |= next > at + 1 && token_is(after, '\t') &&
+                   token_at(passage, next + 2)->type == TOKEN_NUMBER && closing->type != TOKEN_UNIT &&
+                   tokens_count_type(tokens_slice(passage->tokens, at > 4 ? at - 4 : 0, at), TOKEN_UNIT);
     *unit = token->type == TOKEN_UNIT && !labels_next ? token->unit : NULL;
     return *unit ? next + (is_bracketed ? 3 : 1) : at + 1;
 }
@@ -143,9 +148,11 @@ static bool is_enumerator(const Passage *passage, size_t at, const Quantity *qua
         return token_is(token_at(passage, at - 1), '*');
     size_t first = token_is_one_of(token_at(passage, 0), "#(") || token_is(token_at(passage, 0), SIGN_BULLET);
     const Token *next = token_at(passage, at + 1);
+    bool opens_title = token_is(token_at(passage, 0), '#') && next->length > 3;
     return passage->form == FORM_PROSE && at == first &&
-           !(quantity->forms & (FORM_OWN_UNIT | FORM_OPERAND | FORM_RANGE)) &&
-           (next->type == TOKEN_WORD || (token_is_one_of(next, ".)") && at + 2 < passage->tokens.count));
+           (opens_title ||
+            (!(quantity->forms & (FORM_OWN_UNIT | FORM_OPERAND | FORM_RANGE)) &&
+             (next->type == TOKEN_WORD || (token_is_one_of(next, ".)") && at + 2 < passage->tokens.count))));
 }
 
 /* "Duty cycle: 1/4". */
@@ -183,7 +190,10 @@ static Quantity *read_quantity(Reader *reader, Passage *passage, size_t at) {
         unit_dimension(quantity->restates->unit) != quantity->unit->dimension)
         quantity->restates = NULL;
     quantity->forms |= quantity->restates ? FORM_RESTATED : 0U;
-    Bits telling = reader->rules->readings[quantity->unit ? quantity->unit->index : 0].telling;
+    const Unit *likely = !quantity->unit && passage->heading && passage->heading->units.count
+                             ? VEC_LAST(passage->heading->units)
+                             : quantity->unit;
+    Bits telling = reader->rules->readings[likely ? likely->index : 0].telling;
     Label label = passage->heading ? label_in_table(passage, at, telling)
                                    : label_in_prose(reader, passage, at, quantity);
     if (quantity->restates && !quantity->unit)

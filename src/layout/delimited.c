@@ -36,6 +36,17 @@ static bool is_ruling(Tokens line) {
     return tokens_have_sign(line, '-') || tokens_have_sign(line, '=');
 }
 
+/* A page's footer between the rows, with no cell that starts with a number. */
+static bool is_furniture(const LayoutReader *reader, Tokens line) {
+    bool is_marked = false;
+    for (size_t i = 0; i < line.count; i++) {
+        if (line.items[i].type == TOKEN_NUMBER && (!i || token_is(&line.items[i - 1], '\t')))
+            return false;
+        is_marked |= token_has(&line.items[i], reader->known->furniture);
+    }
+    return is_marked;
+}
+
 static Line split_line(const LayoutReader *reader, size_t index) {
     Tokens tokens = reader->text->lines.items[index];
     const char *text = reader->text->text;
@@ -185,7 +196,7 @@ size_t read_delimited(LayoutReader *reader, size_t line) {
     Run run = {.reader = reader};
     const TokenText *text = reader->text;
     for (; line < text->lines.count && is_delimited(text->lines.items[line]); line++) {
-        if (is_ruling(text->lines.items[line]))
+        if (is_ruling(text->lines.items[line]) || is_furniture(reader, text->lines.items[line]))
             continue;
         VEC_PUSH(reader->arena, run.lines, split_line(reader, line));
         if (VEC_LAST(run.lines).cells.count > run.column_count)

@@ -172,12 +172,15 @@ static void add_upright(LayoutReader *reader, const Draft *draft) {
     for (size_t column = 1; column < draft->column_count; column++) {
         Heading *left = &table->headings[column - 1];
         Heading *right = left + 1;
-        if (bits_any(left->outer_terms) && bits_equal(left->outer_terms, right->outer_terms) &&
-            left->units.count == 1 && right->units.count == 1 &&
-            left->units.items[0] != right->units.items[0] &&
-            left->units.items[0]->dimension == right->units.items[0]->dimension) {
+        if (left->units.count != 1 || right->units.count != 1 ||
+            left->units.items[0] == right->units.items[0] ||
+            left->units.items[0]->dimension != right->units.items[0]->dimension)
+            continue;
+        if (bits_any(left->outer_terms) && bits_equal(left->outer_terms, right->outer_terms)) {
             left->terms = bits_or(left->terms, left->outer_terms);
             right->terms = bits_or(right->terms, right->outer_terms);
+        } else if (is_bare_unit(right->tokens) && !bits_any(right->outer_terms)) {
+            right->terms = left->terms;
         }
     }
     share_among_antennas(reader, table);

@@ -66,12 +66,15 @@ static bool follows_operand(const Lexer *lexer) {
            (!before->sign || before->sign == ')' || before->sign == SIGN_PI);
 }
 
-/* "m" and "W" are units after a number, in brackets, and alone in a cell. */
+/* "m" and "W" are units after a number, in brackets, alone in a cell, and at the end of a heading. */
 static bool stands_as_unit(const Lexer *lexer, const Token *token, size_t end) {
     const Token *before = previous(lexer);
     if (before && before->type == TOKEN_NUMBER && token->gap <= 1)
         return true;
     const char *after = lexer->text + end + (lexer->text[end] == ' ');
+    if (before && (token_has(before, lexer->out->lexicon->known.naming) || token_is(before, '.')) &&
+        token->gap && (*after == '\t' || *after == '|'))
+        return true;
     bool opens = !before || token->gap > 1 || (before->sign && strchr("(/,\t\v", before->sign));
     return opens && (!*after || strchr(")]\t|\n\v ", *after)) &&
            !(after[0] == ' ' && after[strspn(after, " ")] == '=');

@@ -5,7 +5,7 @@
 
 #include "base/hash.h"
 
-enum { COST_KEYED = 100, COST_FAR = 160, COST_SPARE = 60, COST_OTHER_COLUMN = 30, MOST_FAR_OPTIONS = 12 };
+enum { COST_SPARE = 60, COST_OTHER_COLUMN = 30, MOST_FAR_OPTIONS = 12 };
 
 typedef struct {
     Quantity *quantity;
@@ -247,6 +247,10 @@ Options printed_options(Auditor *auditor, const Scope *scope, const Quantities *
         claim->index + 1 < auditor->quantities.count ? auditor->quantities.items[claim->index + 1] : NULL;
     if ((claim->forms & FORM_COMPARED) && next && is_eligible(&search, next))
         offer(&search, next, TIER_OWN, -1, false); /* "0.8 < 3.0" */
+    Quantity *previous = claim->index ? auditor->quantities.items[claim->index - 1] : NULL;
+    if ((claim->forms & FORM_BOUND) && scope->includes_claim && previous &&
+        (previous->forms & FORM_COMPARED) && is_eligible(&search, previous))
+        offer(&search, previous, TIER_OWN, -4 * COST_PER_WAY, false); /* the power of "0.2 mW < 1 mW" */
     offer_own(&search, &claim->record->own, 0);
     if (claim->record->table)
         offer_from_table(&search);

@@ -62,9 +62,20 @@ static bool add_readings(Auditor *auditor, Quantity *result, const Arithmetic *a
     return fits;
 }
 
+/* What is left of "------ x √2.48 = 0.61", whose fraction stands on the lines above and below. */
+static bool lacks_its_start(const Auditor *auditor, Tokens expression) {
+    const Token *first = expression.items;
+    Tokens line = auditor->text->lines.items[first->line];
+    for (const Token *token = line.items; token + 1 < first; token++)
+        if (token_is(token, '-') && token_is(token + 1, '-'))
+            return true;
+    return false;
+}
+
 bool add_equation_routes(Auditor *auditor, Quantity *result, Options *routes) {
     enum { COST_OWN_EQUATION = -1000 };
-    const Claim *claim = claim_of(auditor, result);
+    Claim *claim = claim_of(auditor, result);
+    claim->is_illegible |= !claim->shape && lacks_its_start(auditor, result->result_of->expression);
     if (claim->shape && !result->result_of->earlier.count) {
         Arithmetic arithmetic =
             arithmetic_read(auditor->arena, auditor->text, result->result_of->expression, claim->way);

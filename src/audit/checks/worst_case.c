@@ -157,7 +157,10 @@ static void check_family(Auditor *auditor, const Kind *family) {
         Quantity *quantity = all->items[i];
         bool is_used = is_reduced[quantity->index] ||
                        (claim_of(auditor, quantity)->transmitter && !quantity->kind->is_nominal);
-        double declared = is_used ? 0 : declared_value(auditor, quantity);
+        bool is_foreign =
+            quantity->kind->family != family ||
+            (!quantity->cell && bits_meet(quantity->terms, auditor->rules->lexicon.known.other_device));
+        double declared = is_used || is_foreign ? 0 : declared_value(auditor, quantity);
         Use *use = declared > 0 ? find_rival(&uses, quantity) : NULL;
         if (use && declared > use->used * least_excess && !value_fits(use->printed, declared) &&
             declared < use->used * greatest_excess && declared > use->declared &&

@@ -65,7 +65,9 @@ bool take_as_copy(Auditor *auditor, Quantity *quantity, const Option *route) {
 
 bool is_mere_copy(Auditor *auditor, Quantity *quantity, const Option *route) {
     const Kind *kind = quantity->kind;
-    if (!kind ||
+    bool is_flat_limit = route->value->relation && !route->value->input_count &&
+                         (quantity->cell || (quantity->forms & FORM_BOUND));
+    if (!kind || is_flat_limit ||
         (kind->relations.count ? !route->is_soft || !route->value->relation : route->tier == TIER_OWN))
         return false;
     const Quantity *origin = find_origin(auditor, quantity);

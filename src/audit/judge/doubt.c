@@ -88,8 +88,15 @@ const char *find_doubt(const Column *column, const Trial *trial, const Option *r
         return "unchecked-far-off";
     if (may_hide_tolerance(column->auditor, quantity, route))
         return "unchecked-inputs";
+    /* Where no row works out, a slip that gives only some of them is chance. */
+    if (column->surveyed > 2 && !support && !column->is_off_by_one_factor &&
+        2 * column->slipped < column->surveyed)
+        return "unchecked-column";
     if (is_explained)
         return NULL;
+    /* The other rows have inputs of their own that this one lacks. */
+    if (quantity->cell && support >= 2 && column->winner.cost < COST_KEYED && route->tier != TIER_OWN)
+        return "unchecked-inputs";
     double reach = claim_of(column->auditor, quantity)->shape ? 0
                    : is_named && !is_own_equation             ? quantity->kind->reach
                                                               : usual_reach;
@@ -98,7 +105,7 @@ const char *find_doubt(const Column *column, const Trial *trial, const Option *r
         (route->value->relation || is_own_equation) && !(is_own_equation && unit_is_level(quantity->unit)))
         return is_own_equation ? "unchecked-equation" : "unchecked-far-off";
     if (column->routed > 1 && !support &&
-        (column->is_off_by_one_factor || route->has_far_input ||
+        (column->is_off_by_one_factor || route->has_far_input || (!is_named && !column->slipped) ||
          (!route->value->relation && quantity->kind == column->auditor->rules->power)))
         return "unchecked-column";
     return route->is_unsure || (route->value->relation && takes_power(column->auditor, route) &&

@@ -61,9 +61,11 @@ static bool fits_when_corrected(const Auditor *auditor, const Quantity *quantity
         Quantity *input = values.items[i]->has_doubted_input ? values.items[i]->printed : NULL;
         while (input && claim_of(auditor, input)->origin)
             input = auditor->quantities.items[claim_of(auditor, input)->origin->index];
-        const Options *alternatives = input && claim_of(auditor, input)->is_doubted
-                                          ? &claim_of(auditor, input)->alternatives
-                                          : &(Options){0};
+        const Options *alternatives =
+            input && claim_of(auditor, input)->is_doubted &&
+                    (input->index < quantity->index || input->record == quantity->record)
+                ? &claim_of(auditor, input)->alternatives
+                : &(Options){0};
         for (size_t at = 0; at < alternatives->count * VERSIONS; at++) {
             const Option *correction = &alternatives->items[at / VERSIONS];
             double meant = correction->value->versions[at % VERSIONS];
@@ -82,6 +84,12 @@ static bool fits_when_corrected(const Auditor *auditor, const Quantity *quantity
         }
     }
     return false;
+}
+
+/* A summary's copy of a result says nothing about the inputs that happen to stand near it. */
+static bool is_repeated(const Auditor *auditor, const Quantity *quantity) {
+    const Quantity *origin = quantity->cell || quantity->result_of ? NULL : find_origin(auditor, quantity);
+    return origin && origin->kind == quantity->kind && origin->kind->is_result;
 }
 
 static bool has_sure_fit(const Trial *trial) {
@@ -103,7 +111,8 @@ void find_fits(Auditor *auditor, Trial *trial, bool wants_all) {
                             !quantity->is_guess;
         if (!fit.route.slip &&
             (route_fits(quantity, fit.route.value, &fit.choice) ||
-             (may_overrule && fits_when_corrected(auditor, quantity, &fit))) &&
+             (may_overrule && !is_repeated(auditor, quantity) &&
+              fits_when_corrected(auditor, quantity, &fit))) &&
             is_convincing(quantity, &fit.route))
             VEC_PUSH(auditor->arena, trial->fits, fit);
     }

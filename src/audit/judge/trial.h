@@ -38,6 +38,7 @@ typedef struct {
     /* Where no row works out: what all rows have in common. */
     const Unit *true_unit;
     bool is_off_by_one_factor;
+    size_t surveyed, slipped; /* rows with a sure route, and those of them that a known slip gives */
 } Column;
 
 static inline bool is_other_kind(const Quantity *quantity, const Option *route) {

@@ -93,6 +93,9 @@ void survey_misses(Column *column) {
         if (miss_in_places(trial->quantity, route->value->versions[AS_PRINTED]) < 1 &&
             significant_digits(trial->quantity) > 1)
             column->winner = (Vote){route->reading, column->winner.support + 1, route->cost};
+        column->surveyed++;
+        column->slipped +=
+            column->routed > 1 && explain_slip(column->auditor, trial->quantity, route, &trial->routes);
         const Unit *unit = find_true_unit(column->auditor, trial->quantity, route->value);
         double factor = distance_of(trial->quantity, route);
         column->true_unit = first_factor == 0 || unit == column->true_unit ? unit : NULL;
