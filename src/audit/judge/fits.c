@@ -3,6 +3,39 @@
 
 #include "base/decimal.h"
 
+/* A lab that rounds its power without showing it follows the procedure, which rounds the result to one
+ * decimal. */
+static bool shows_unrounded_work(const Auditor *auditor, const Quantity *quantity, const Value *route) {
+    const Test *test = route->relation->test;
+    const Quantity *power = route->inputs[0]->printed;
+    if (!power || unit_is_level(power->unit) || !test || is_limit(auditor, route->relation))
+        return false;
+    if (test->value->type == EXPR_ROUND)
+        return quantity->token->decimals > 1;
+    const Quantities *row = &quantity->record->own;
+    for (size_t i = 0; quantity->cell && i < row->count && row->items[i] != quantity; i++) {
+        const Value *earlier = claim_of(auditor, row->items[i])->route.value;
+        if (earlier && earlier->relation && earlier->relation->prescribed && !is_prescribed(earlier) &&
+            row->items[i]->token->decimals > 1)
+            return true;
+    }
+    return false;
+}
+
+/* In a column the rows vote on it; a number that stands alone could fit by chance. */
+static void drop_unseen_rounding(const Auditor *auditor, Trial *trial) {
+    const Quantity *quantity = trial->quantity;
+    if (quantity->cell && quantity->series->members.count > 1)
+        return;
+    size_t kept = 0;
+    for (size_t i = 0; i < trial->routes.count; i++) {
+        const Value *route = trial->routes.items[i].value;
+        if (!is_prescribed(route) || !shows_unrounded_work(auditor, quantity, route))
+            trial->routes.items[kept++] = trial->routes.items[i];
+    }
+    trial->routes.count = kept;
+}
+
 void gather_routes(Auditor *auditor, Trial *trial) {
     Quantity *quantity = trial->quantity;
     Scope scope = {.claim = quantity,
@@ -36,6 +69,7 @@ void gather_routes(Auditor *auditor, Trial *trial) {
         trial->routes.items[i].is_soft = true;
     if (quantity->operand_of)
         add_intermediate_routes(auditor, quantity, &trial->routes);
+    drop_unseen_rounding(auditor, trial);
     sort_options(&trial->routes);
 }
 

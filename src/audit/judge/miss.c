@@ -22,6 +22,9 @@ static const Option *find_rounded_route(Auditor *auditor, const Trial *trial, co
             continue;
         if (significant_digits(trial->quantity) < 3 && route->cost > chosen->cost + ABOUT_AS_LIKELY)
             continue;
+        if (route->value->relation && route->value->relation->condition &&
+            route->cost > chosen->cost + 4 * ABOUT_AS_LIKELY)
+            continue;
         tried++;
         if ((!route->is_soft || chosen->is_soft) && explain_rounding(auditor, trial->quantity, route->value))
             return route;

@@ -45,6 +45,10 @@ static inline bool is_other_kind(const Quantity *quantity, const Option *route) 
     return route->value->relation && route->value->relation->gives != quantity->kind;
 }
 
+static inline bool is_prescribed(const Value *route) {
+    return route && route->relation && route->expr == route->relation->prescribed;
+}
+
 static inline double distance_of(const Quantity *quantity, const Option *route) {
     double ratio = route->value->versions[AS_PRINTED] / quantity->value;
     return ratio > 0 ? fmax(ratio, 1 / ratio) : HUGE_VAL;

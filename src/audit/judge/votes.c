@@ -69,9 +69,7 @@ const Option *choose_route(const Column *column, const Trial *trial, bool *is_wi
             (best && route->cost <= least_cost + ABOUT_AS_LIKELY &&
              (route->value->relation == best->value->relation || are_alternatives(route, best))) ||
             (!is_named && best && value_kind(route->value) != value_kind(best->value));
-        bool is_prescribed =
-            route->value->relation && route->value->expr == route->value->relation->prescribed;
-        if (rank > best_rank || (is_rival && (!is_prescribed || rank == 4) &&
+        if (rank > best_rank || (is_rival && (!is_prescribed(route->value) || rank == 4) &&
                                  distance_of(trial->quantity, route) < distance_of(trial->quantity, best)))
             best = route;
         best_rank = rank;
