@@ -86,7 +86,8 @@ inputs:
       - eirp * duty
       - eirp * allowance
       - greater-power
-      - {value: erp, fault: not-worst-case, say: 'the ERP is used where the formula takes the EIRP, which is 2.15 dB higher'}
+      - {value: erp, fault: not-worst-case,
+         say: 'the ERP is used where the formula takes the EIRP, which is 2.15 dB higher'}
       - {value: field-eirp, fallback: true}
       - {value: fed-power, fallback: true, soft: true, say: 'no antenna gain is printed; 0 dBi stands in'}
       - {value: conducted-power, when: antenna-gain > 1.05, slip: the antenna gain is left out}
@@ -162,9 +163,12 @@ relations:
     with: sum|together
     examples: [{total-chain-power: 81.74 mW, value: 19.12 dBm}]
   - {id: maximum-of-antennas, gives: tune-up, value: total(chain-power), with: sum|together, soft: true}
-  - {id: two-equal-antennas, gives: [power, tune-up], value: 2 * conducted-power, with: sum|together, near: true, soft: true}
-  - {id: three-equal-antennas, gives: [power, tune-up], value: 3 * conducted-power, with: sum|together, near: true, soft: true}
-  - {id: four-equal-antennas, gives: [power, tune-up], value: 4 * conducted-power, with: sum|together, near: true, soft: true}
+  - {id: two-equal-antennas, gives: [power, tune-up], value: 2 * conducted-power, with: sum|together, near: true,
+     soft: true}
+  - {id: three-equal-antennas, gives: [power, tune-up], value: 3 * conducted-power, with: sum|together, near: true,
+     soft: true}
+  - {id: four-equal-antennas, gives: [power, tune-up], value: 4 * conducted-power, with: sum|together, near: true,
+     soft: true}
   - id: time-average
     gives: average-power
     value: conducted-power * duty

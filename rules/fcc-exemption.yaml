@@ -3,7 +3,8 @@ title: Exemptions from routine evaluation
 version: 1
 method: true
 cite: 47 CFR 1.1307(b)(3); KDB 447498 D04
-detect: ['1\.1307 ?\(b\) ?\(3\)', '§ ?1\.1307 ?\(b\) ?\(3\)', d04, 'p ?_?th', '(sar|mpe) based', 'erp ?_?20', '\(b\) ?\(3\) ?\(i']
+detect: ['1\.1307 ?\(b\) ?\(3\)', '§ ?1\.1307 ?\(b\) ?\(3\)', d04, 'p ?_?th', '(sar|mpe) based', 'erp ?_?20',
+  '\(b\) ?\(3\) ?\(i']
 
 definitions:
   erp20: 'min(2040 * test-frequency[GHz], 3060)'

@@ -40,7 +40,8 @@ limit-tables:
 inputs:
   sphere: # 4π, or what an exhibit's own constant makes of it
     title: constant
-    ways: [4 * pi, {value: 377 / 30, if: says-377}, {value: 1 / 0.0795, if: says-0795}, {value: 1 / 0.282 ^ 2, if: says-282}]
+    ways: [4 * pi, {value: 377 / 30, if: says-377}, {value: 1 / 0.0795, if: says-0795},
+      {value: 1 / 0.282 ^ 2, if: says-282}]
   reflected-power:
     title: power and antenna gain
     family: power
@@ -54,7 +55,8 @@ inputs:
     family: distance
     ways:
       - distance
-      - {value: 20 cm, fallback: true, soft: true, say: 'no separation distance is printed; the 20 cm of a mobile device stand in'}
+      - {value: 20 cm, fallback: true, soft: true,
+         say: 'no separation distance is printed; the 20 cm of a mobile device stand in'}
   applicable-limit:
     title: limit or frequency
     unit: mW/cm2
@@ -159,7 +161,8 @@ relations:
     near: true
     soft: true
     examples: [{power-threshold: 33 dBm, conducted-power: 24.5 dBm, value: 8.50 dBi}]
-  - {id: gain-within-erp-limit, gives: highest-gain, value: power-threshold * dipole-gain / conducted-power, near: true, soft: true}
+  - {id: gain-within-erp-limit, gives: highest-gain, value: power-threshold * dipole-gain / conducted-power, near: true,
+     soft: true}
   - id: margin
     gives: margin
     printed-in: dB

@@ -3,7 +3,8 @@ title: SAR test exclusion
 version: 1
 method: true
 cite: KDB 447498 D01 v06, 4.3.1
-detect: ['447498 ?d01', 'kdb ?447498(?! ?d04)', 'sar (test )?exclusion', 'exclusion (threshold|value|level)\w*', '60 ?/ ?f']
+detect: ['447498 ?d01', 'kdb ?447498(?! ?d04)', 'sar (test )?exclusion', 'exclusion (threshold|value|level)\w*',
+  '60 ?/ ?f']
 
 definitions:
   threshold-1g: 3.0
@@ -29,7 +30,8 @@ inputs:
   exclusion-power:
     title: power
     family: power
-    ways: [fed-power, greater-power, eirp, erp, eirp * allowance, eirp * duty, {value: conducted-power * antenna-gain, unlikely: true}, {value: field-eirp, fallback: true}]
+    ways: [fed-power, greater-power, eirp, erp, eirp * allowance, eirp * duty,
+      {value: conducted-power * antenna-gain, unlikely: true}, {value: field-eirp, fallback: true}]
   numeric-threshold:
     title: numeric threshold
     ways:
@@ -80,7 +82,8 @@ relations:
     test: {title: exclusion value, value: 'round(result, 1)', limit: numeric-threshold}
     slips:
       - {value: 'exclusion-power[mW] / max(separation[mm], 5) * test-frequency[GHz]', say: the square root is left out}
-      - {value: 'exclusion-power[mW] / max(separation[mm], 5) / sqrt(test-frequency[GHz])', say: the root divides instead of multiplying}
+      - {value: 'exclusion-power[mW] / max(separation[mm], 5) / sqrt(test-frequency[GHz])',
+         say: the root divides instead of multiplying}
       - {value: 'exclusion-power[mW] / max(separation[mm], 5)', say: the frequency is left out}
     examples:
       - {exclusion-power: 3.162 mW, separation: 5 mm, test-frequency: 2480 MHz, value: 0.996}
@@ -118,7 +121,8 @@ relations:
     test: {title: power, value: exclusion-power, limit: result, unit: mW}
     slips:
       - {value: 'threshold-at-50mm[mW] + (separation[mm] - 50) * 10', say: the step for above 1500 MHz is used}
-      - {value: 'threshold-at-50mm[mW] + (separation[mm] - 50) * test-frequency[MHz] / 150', say: the step for up to 1500 MHz is used}
+      - {value: 'threshold-at-50mm[mW] + (separation[mm] - 50) * test-frequency[MHz] / 150',
+         say: the step for up to 1500 MHz is used}
     examples:
       - {threshold-at-50mm: 164 mW, separation: 100 mm, test-frequency: 835 MHz, value: 442 mW}
       - {threshold-at-50mm: 96 mW, separation: 190 mm, test-frequency: 2450 MHz, value: 1496 mW}
@@ -159,7 +163,8 @@ relations:
     prescribed: 'numeric-threshold * max(separation[mm], 5) / sqrt(test-frequency[GHz])' # the formula decides
     test: {title: power, value: exclusion-power, limit: result, unit: mW}
     examples:
-      - {separation: 5 mm, table-frequency: 2450 MHz, test-frequency: 2480 MHz, numeric-threshold: 3, stated: 10 mW, value: 10.0 mW}
+      - {separation: 5 mm, table-frequency: 2450 MHz, test-frequency: 2480 MHz, numeric-threshold: 3, stated: 10 mW,
+         value: 10.0 mW}
   - id: step-at-100mhz
     gives: power-threshold
     when: test-frequency < 100 MHz

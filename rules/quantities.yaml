@@ -12,11 +12,13 @@ kinds:
   tune-up: {title: tune-up maximum, family: power, reported-as: tune-up, includes-tolerance: true, follows-inputs: true}
   chain-power: {title: power of one antenna, family: power, reported-as: power, follows-inputs: true}
   average-power: {title: time-averaged power, family: power, reported-as: power, follows-inputs: true}
-  greater-power: {title: greater of conducted and radiated power, family: power, reported-as: power, radiated: true, follows-inputs: true}
+  greater-power: {title: greater of conducted and radiated power, family: power, reported-as: power, radiated: true,
+    follows-inputs: true}
   eirp: {title: EIRP, family: power, reported-as: eirp, radiated: true, follows-inputs: true}
   erp: {title: ERP, family: power, reported-as: eirp, radiated: true, follows-inputs: true}
   tolerance: {title: tune-up tolerance, reported-as: tolerance, exact: true, applies-once: true}
-  own-tolerance: {title: tune-up tolerance, family: tolerance, reported-as: tolerance, exact: true} # of the number before it
+  own-tolerance: {title: tune-up tolerance, family: tolerance, reported-as: tolerance,
+    exact: true} # of the number before it
   percent-tolerance: {title: tune-up tolerance, family: tolerance, reported-as: tolerance, exact: true}
   gain: {title: antenna gain, reported-as: gain, follows-inputs: true}
   bare-gain: {title: antenna gain, family: gain, reported-as: gain, follows-inputs: true}
@@ -64,11 +66,14 @@ readings:
   - {kind: own-tolerance, unit: [dB, dBm, none], as: dB, form: [plus-minus, attached], between: [0, 10]}
   - {kind: tolerance, unit: [dB, dBm, none], as: dB, form: plus-minus, between: [0, 10]}
   - {kind: percent-tolerance, unit: '%', form: plus-minus}
-  - {kind: tolerance, unit: dB, with: tolerance|tune-up, without: gain|loss, between: [-6, 6], not-form: [operand, nominal]}
-  - {kind: tolerance, unit: [dBm, none], as: dB, with: tolerance, without: power|maximum|tune-up|target|limit|including, between: [0, 4], form: assigned, not-form: [nominal, operand]}
+  - {kind: tolerance, unit: dB, with: tolerance|tune-up, without: gain|loss, between: [-6, 6],
+     not-form: [operand, nominal]}
+  - {kind: tolerance, unit: [dBm, none], as: dB, with: tolerance, without: power|maximum|tune-up|target|limit|including,
+     between: [0, 4], form: assigned, not-form: [nominal, operand]}
 
   # Frequencies.
-  - {kind: none, unit: GHz, values: [3 GHz, 7.5 GHz, 0.1 GHz], form: prose, not-form: [own-unit, operand]} # the thresholds, after a lost ≤
+  - {kind: none, unit: GHz, values: [3 GHz, 7.5 GHz, 0.1 GHz], form: prose,
+     not-form: [own-unit, operand]} # the thresholds, after a lost ≤
   - {kind: none, unit: MHz, values: [300 MHz, 1500 MHz], form: prose}
   - {kind: none, unit: frequency, form: own-unit,
      values: [100 MHz, 300 MHz, 1500 MHz, 6 GHz, 100 GHz, 300 GHz, 100 kHz, 300 kHz, 1.5 GHz, 30 MHz, 1 GHz, 1 MHz]}
@@ -83,8 +88,11 @@ readings:
   - {kind: frequency, unit: GHz, as: MHz, between: [400, 7200]}
   - {kind: frequency, unit: MHz, as: GHz, between: [2.4, 2.5], not-form: whole}
   - {kind: frequency, unit: frequency, between: [1e-9, 1e6]}
-  - {kind: frequency, unit: none, as: MHz, with: frequency|channel|symbol-frequency, without: limit|density, between: [300, 7200], form: assigned, not-form: operand}
-  - {kind: frequency, unit: none, as: GHz, with: frequency|symbol-frequency, without: limit|result|root|exclusion|power|distance|density, between: [0.3, 7.2], form: assigned, not-form: [operand, whole, result]}
+  - {kind: frequency, unit: none, as: MHz, with: frequency|channel|symbol-frequency, without: limit|density,
+     between: [300, 7200], form: assigned, not-form: operand}
+  - {kind: frequency, unit: none, as: GHz, with: frequency|symbol-frequency,
+     without: limit|result|root|exclusion|power|distance|density, between: [0.3, 7.2], form: assigned,
+     not-form: [operand, whole, result]}
   - {kind: frequency, unit: none, as: MHz, with: mode|frequency, form: range, between: [400, 7200]}
   - {kind: none, unit: none, form: range, between: [-1e9, 399]}
   - {kind: channel, unit: none, with: channel, without: counter, form: [cell, whole], between: [0, 233]}
@@ -107,7 +115,8 @@ readings:
   - {kind: measuring-distance, unit: m, with: measured, without: safe}
   - {kind: distance, unit: length, values: [20 cm]}
   - {kind: safe-distance, unit: [cm, m, inch, ft], with: safe, not-form: [whole, operand, heading, bound]}
-  - {kind: safe-distance, unit: [cm, m], with: [result|limit|density, distance], not-form: [whole, operand, heading, bound, prose]}
+  - {kind: safe-distance, unit: [cm, m], with: [result|limit|density, distance],
+     not-form: [whole, operand, heading, bound, prose]}
   - {kind: distance, or: safe-distance, unit: [cm, m, inch, ft], not-form: [operand, heading]}
   - {kind: distance, unit: length, between: [0, 1e6]}
 
@@ -115,11 +124,13 @@ readings:
   - {kind: none, unit: power, form: heading}
   - {kind: none, unit: W, with: supply}
   - {kind: none, unit: [power, dBi, density], near: example, form: prose, not-form: [operand, result]}
-  - {kind: none, unit: power, with: limit, without: tune-up|exclusion, values: [1 W, 30 dBm, 125 mW, 21 dBm, 250 mW, 24 dBm, 36 dBm, 4 W, 20.97 dBm, 1.5 W, 3 W, 2.5 W, 5 W]}
+  - {kind: none, unit: power, with: limit, without: tune-up|exclusion,
+     values: [1 W, 30 dBm, 125 mW, 21 dBm, 250 mW, 24 dBm, 36 dBm, 4 W, 20.97 dBm, 1.5 W, 3 W, 2.5 W, 5 W]}
   - {kind: none, unit: W, form: [prose, bound]}
   - {kind: erp-at-20cm, unit: power, with: erp20, not-form: operand}
   - {kind: power-at-50mm, unit: power, with: at-50mm, form: cell}
-  - {kind: tune-up, or: power-threshold, unit: power, with: [maximum, meeting, power], without: exclusion|sar|eirp|erp, form: cell}
+  - {kind: tune-up, or: power-threshold, unit: power, with: [maximum, meeting, power], without: exclusion|sar|eirp|erp,
+     form: cell}
   - {kind: tune-up, unit: power, with: [tune-up, limit], without: exclusion|sar|eirp|erp|comparison, form: assigned}
   - {kind: power-threshold, or: tune-up, unit: power, with: limit, not-form: [operand, compared]}
   - {kind: none, unit: power, form: [prose, bound], near: duty}
@@ -137,9 +148,12 @@ readings:
   - {kind: tune-up, unit: power, with: maximum, without: measured, form: after-tolerance}
   - {kind: eirp, unit: power, with: eirp}
   - {kind: erp, unit: power, with: erp}
-  - {kind: power, or: power-threshold, unit: mW, with: result|sar|exclusion|trunk|extremity, without: power, guess: true}
-  - {kind: power, or: [eirp, erp, tune-up, average-power], unit: [dBm, dBW], without: power|measured|detector, not-form: operand, between: [-150, 100]}
-  - {kind: power, or: [eirp, erp, average-power, power-threshold], unit: [mW, W], without: power|measured|detector, not-form: operand, between: [-150, 1e9]}
+  - {kind: power, or: power-threshold, unit: mW, with: result|sar|exclusion|trunk|extremity, without: power,
+     guess: true}
+  - {kind: power, or: [eirp, erp, tune-up, average-power], unit: [dBm, dBW], without: power|measured|detector,
+     not-form: operand, between: [-150, 100]}
+  - {kind: power, or: [eirp, erp, average-power, power-threshold], unit: [mW, W], without: power|measured|detector,
+     not-form: operand, between: [-150, 1e9]}
   - {kind: power, or: tune-up, unit: dBm, without: measured|detector, form: cell, between: [-150, 100]}
   - {kind: power, unit: [dBm, dBW], between: [-150, 100]}
   - {kind: power, unit: [mW, W, kW, uW, nW]}
@@ -151,7 +165,8 @@ readings:
   - {kind: highest-gain, unit: [dBi, dBd, numeric], with: [gain, meeting], not-form: [operand, heading, whole]}
   - {kind: directional-gain, unit: [dBi, numeric], with: directional|sum, not-form: operand}
   - {kind: none, unit: dBd, form: prose, not-form: own-unit, without: gain|antenna}
-  - {kind: gain, or: highest-gain, unit: dBi, with: maximum|density|eirp|erp, without: antenna, form: cell, not-form: whole, between: [-60, 70]}
+  - {kind: gain, or: highest-gain, unit: dBi, with: maximum|density|eirp|erp, without: antenna, form: cell,
+     not-form: whole, between: [-60, 70]}
   - {kind: gain, unit: [dBi, dBd], between: [-60, 70]}
   - {kind: tolerance, unit: dB, form: [prose, bound], without: gain|loss|margin|limit, between: [0.1, 3], guess: true}
   - {kind: margin, unit: dB, with: margin, not-form: operand}
@@ -188,18 +203,22 @@ readings:
   - {kind: field-strength, unit: V/m, without: limit}
   - {kind: density-limit, unit: density, form: heading, values: [0.2 mW/cm2, 1 mW/cm2, 5 mW/cm2], guess: true}
   - {kind: none, unit: density, form: heading}
-  - {kind: none, unit: density, form: [prose, whole], not-form: own-unit, values: [2 mW/cm2, 2 W/m2]} # a superscript on a line of its own
+  - {kind: none, unit: density, form: [prose, whole], not-form: own-unit,
+     values: [2 mW/cm2, 2 W/m2]} # a superscript on a line of its own
   - {kind: none, unit: density, form: prose, values: [1500 mW/cm2, 300 mW/cm2]} # f/1500
-  - {kind: none, unit: density, form: prose, near: quoted-band, not-form: [result, compared], values: [1 mW/cm2, 5 mW/cm2, 0.2 mW/cm2, 100 mW/cm2]}
+  - {kind: none, unit: density, form: prose, near: quoted-band, not-form: [result, compared],
+     values: [1 mW/cm2, 5 mW/cm2, 0.2 mW/cm2, 100 mW/cm2]}
   - {kind: density-margin, unit: density, with: margin}
   - {kind: density-limit, unit: density, form: [prose, bound], without: limit, guess: true}
   - {kind: density-limit, unit: density, with: limit, not-form: compared}
   - {kind: density-limit, unit: density, values: [1 mW/cm2], not-form: [result, compared], guess: true}
-  - {kind: density-limit, unit: density, values: [5 mW/cm2, 0.2 mW/cm2, 100 mW/cm2], form: prose, not-form: [result, compared], guess: true}
+  - {kind: density-limit, unit: density, values: [5 mW/cm2, 0.2 mW/cm2, 100 mW/cm2], form: prose,
+     not-form: [result, compared], guess: true}
   - {kind: density-sum, or: power-density, unit: density, with: sum|together, not-form: operand}
   - {kind: density-sum, or: power-density, unit: density, near: sum, form: cell}
   - {kind: power-density, or: density-limit, unit: density}
-  - {kind: none, unit: W/kg, values: [1.6 W/kg, 4 W/kg, 0.08 W/kg, 8 W/kg, 20 W/kg, 0.4 W/kg, 7.5 W/kg, 18.75 W/kg], form: prose, not-form: result}
+  - {kind: none, unit: W/kg, values: [1.6 W/kg, 4 W/kg, 0.08 W/kg, 8 W/kg, 20 W/kg, 0.4 W/kg, 7.5 W/kg, 18.75 W/kg],
+     form: prose, not-form: result}
   - {kind: none, unit: W/kg, with: limit, without: sum}
   - {kind: none, unit: W/kg, form: heading}
   - {kind: sar-sum, unit: W/kg, with: sum|together, not-form: operand}
@@ -216,28 +235,39 @@ readings:
   - {kind: none, unit: none, form: [prose, bound]}
   - {kind: none, unit: none, with: counter, form: [cell, whole], without: result|limit|power|gain}
   - {kind: power-threshold, unit: none, as: mW, with: old-threshold, form: cell}
-  - {kind: numeric-limit, unit: none, values: [3, 7.5], not-form: [operand, result], with: limit|sar|exclusion|trunk|extremity|symbol-density}
+  - {kind: numeric-limit, unit: none, values: [3, 7.5], not-form: [operand, result],
+     with: limit|sar|exclusion|trunk|extremity|symbol-density}
   - {kind: numeric-limit, unit: none, values: [3, 7.5], form: prose, not-form: [operand, result, whole], without: gain}
-  - {kind: density-limit, unit: none, as: mW/cm2, with: [limit, density], without: ratio|sum|result, form: cell, values: [1]}
+  - {kind: density-limit, unit: none, as: mW/cm2, with: [limit, density], without: ratio|sum|result, form: cell,
+     values: [1]}
   - {kind: numeric-limit, unit: none, values: [1, 1.6], not-form: [operand, result], with: limit, without: exclusion}
-  - {kind: power-threshold, unit: none, as: mW, with: [limit, exclusion], form: [assigned, whole], not-form: operand, between: [60, 1e4]}
-  - {kind: figure, or: power-threshold, unit: none, with: limit, form: [assigned, whole], not-form: operand, between: [9, 1e4], guess: true}
+  - {kind: power-threshold, unit: none, as: mW, with: [limit, exclusion], form: [assigned, whole], not-form: operand,
+     between: [60, 1e4]}
+  - {kind: figure, or: power-threshold, unit: none, with: limit, form: [assigned, whole], not-form: operand,
+     between: [9, 1e4], guess: true}
   - {kind: none, unit: none, values: [7.5, 18.75], not-form: result, with: exponent|factor}
   - {kind: duty-cycle, unit: none, with: duty, without: power, form: assigned, not-form: operand, between: [1e-6, 1]}
-  - {kind: gain, unit: none, as: dBi, with: gain, without: power|density|result|ratio, form: assigned, not-form: operand, between: [-40, 0]}
-  - {kind: gain, unit: none, as: numeric, with: symbol-gain, without: power|density|symbol-power|symbol-density|sar, form: assigned, not-form: [operand, whole]}
+  - {kind: gain, unit: none, as: dBi, with: gain, without: power|density|result|ratio, form: assigned,
+     not-form: operand, between: [-40, 0]}
+  - {kind: gain, unit: none, as: numeric, with: symbol-gain, without: power|density|symbol-power|symbol-density|sar,
+     form: assigned, not-form: [operand, whole]}
   - {kind: gain, unit: none, as: numeric, with: gain, form: restated, not-form: [whole, operand], between: [0.01, 1e5]}
-  - {kind: bare-gain, unit: none, with: gain|symbol-gain, without: power|density|result|limit|distance, form: assigned, not-form: operand}
-  - {kind: pth-exponent, unit: none, with: exponent, without: power|gain|density|result|exclusion|ratio, form: assigned, not-form: [operand, whole], between: [0.1, 4]}
+  - {kind: bare-gain, unit: none, with: gain|symbol-gain, without: power|density|result|limit|distance, form: assigned,
+     not-form: operand}
+  - {kind: pth-exponent, unit: none, with: exponent, without: power|gain|density|result|exclusion|ratio, form: assigned,
+     not-form: [operand, whole], between: [0.1, 4]}
   - {kind: none, unit: none, with: splsr}
   - {kind: sum, or: sar-sum, unit: none, with: sum, form: assigned, not-form: [operand, whole]}
   - {kind: sum, or: [sar-sum, ratio], unit: none, near: sum, form: cell, not-form: whole, with: ratio}
   - {kind: sum, unit: none, with: together, form: result}
   - {kind: estimated-sar, unit: none, as: W/kg, with: estimated, form: assigned, not-form: [operand, whole]}
   - {kind: ratio, or: exclusion-value, unit: none, with: ratio, form: assigned, not-form: [operand, whole]}
-  - {kind: exclusion-value, or: [ratio, power-threshold], unit: none, with: [exclusion, result], without: limit|ratio|density, form: cell, not-form: whole}
-  - {kind: figure, or: [density-limit, power-threshold], unit: none, with: [limit, density|power], without: result|exclusion, form: assigned, not-form: operand}
-  - {kind: figure, or: [exclusion-value, power-density, ratio], unit: none, with: result|exclusion|sar|density, without: limit, form: assigned,
+  - {kind: exclusion-value, or: [ratio, power-threshold], unit: none, with: [exclusion, result],
+     without: limit|ratio|density, form: cell, not-form: whole}
+  - {kind: figure, or: [density-limit, power-threshold], unit: none, with: [limit, density|power],
+     without: result|exclusion, form: assigned, not-form: operand}
+  - {kind: figure, or: [exclusion-value, power-density, ratio], unit: none, with: result|exclusion|sar|density,
+     without: limit, form: assigned,
      not-form: [operand, whole]}
   - {kind: figure, or: [exclusion-value, power-density, ratio, density-limit, power-threshold], unit: none, with: limit,
      form: assigned, not-form: [operand, whole]}
@@ -245,4 +275,5 @@ readings:
   - {kind: figure, or: [exclusion-value, power-density, ratio, sum], unit: none, form: result}
   - {kind: figure, or: [exclusion-value, power-density, ratio, density-limit, power-threshold, estimated-sar, sum, pth-exponent], unit: none,
      form: cell, not-form: [whole, range], guess: true}
-  - {kind: figure, or: [exclusion-value, power-density, ratio], unit: none, form: [prose, assigned], not-form: [operand, whole, range], between: [0, 8], guess: true}
+  - {kind: figure, or: [exclusion-value, power-density, ratio], unit: none, form: [prose, assigned],
+     not-form: [operand, whole, range], between: [0, 8], guess: true}

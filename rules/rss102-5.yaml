@@ -17,14 +17,16 @@ definitions: # Issue 6 keeps these
 
 limit-tables:
   - cite: RSS-102, reference levels
-    rows: [[0.003, 10], [0.1, 10], [1.1, 10], [10, 20], [20, 48], [48, 300], [300, 6000], [6000, 15000], [6000, 150000], [15000, 150000], [150000, 300000]]
+    rows: [[0.003, 10], [0.1, 10], [1.1, 10], [10, 20], [20, 48], [48, 300], [300, 6000], [6000, 15000], [6000, 150000],
+      [15000, 150000], [150000, 300000]]
 
 inputs:
   output-power-level: # the higher of conducted power and e.i.r.p.
     title: power
     family: power
     radiated: true
-    ways: [greater-power, 'max(fed-power, radiated-power)', {value: fed-power, fallback: true}, {value: radiated-power, fallback: true}]
+    ways: [greater-power, 'max(fed-power, radiated-power)', {value: fed-power, fallback: true},
+      {value: radiated-power, fallback: true}]
   use-factor:
     title: factor for limb-worn or controlled use
     ways:

@@ -51,14 +51,16 @@ units:
   s: {dimension: time, scale: 1000, patterns: [sec, seconds], after-number: ['(?-i)s']}
   other: # keeps these numbers from being taken for bare results
     dimension: other
-    patterns: [hz, mah, mbps, kbps, mbit, vdc, vac, ppm, minutes, 'dbm ?/ ?\d*[km]?hz', 'cm\^?2(?!\.?\d)', dbc, kpa, mbar, °c]
+    patterns: [hz, mah, mbps, kbps, mbit, vdc, vac, ppm, minutes, 'dbm ?/ ?\d*[km]?hz', 'cm\^?2(?!\.?\d)', dbc, kpa,
+      mbar, °c]
     after-number: [v, '(?-i)A(?<=\dA|\d[ ]A|\(A)', ma, °, ut, ohm, kg]
 
 # A key of several words gives its patterns each of those terms. `naming` marks what names a quantity, by which
 # a table's header is told from its rows.
 terms:
   power naming:
-    ['power\w*', pwr, output, 'conduct\w*', pout, pmax, pt, ptx, pcond, pavg, pav, ppeak, ppk, pburst, pin, po, 'tx level', leistung]
+    ['power\w*', pwr, output, 'conduct\w*', pout, pmax, pt, ptx, pcond, pavg, pav, ppeak, ppk, pburst, pin, po,
+     'tx level', leistung]
   conducted: ['conduct\w*', pcond]
   measured: ['measur\w*', meas, tested, 'test (value|data)', reading, actual]
   detector: [peak, pk, average, averaged, avg, av, rms, burst, pep]
@@ -73,9 +75,11 @@ terms:
   averaged naming:
     [averaged, averaging, 'time av\w*', 'frame av\w*', 'source based', 'duty (cycle )?(corrected|adjusted)',
      'after duty', 'with duty', 'corrected for duty']
-  eirp naming: ['e\.? ?i\.? ?r\.? ?p', 'eirp_?(avg?|max|peak|pk|mean|tot\w*)', peirp, radiated, pg, 'p (\*|x) g', '(equivalent|effective) isotropic\w*']
+  eirp naming: ['e\.? ?i\.? ?r\.? ?p', 'eirp_?(avg?|max|peak|pk|mean|tot\w*)', peirp, radiated, pg, 'p (\*|x) g',
+    '(equivalent|effective) isotropic\w*']
   erp naming: ['e\.?r\.?p', 'erp_?(avg?|max|peak|pk|mean)', perp, 'effective radiated']
-  greater: [greater of, higher of, larger of, 'larger (one|value)', 'higher (one|value)', 'whichever is', 'compared? (value|power)', 'max ?\( ?p', 'max\.? of', 'power available', 'available power']
+  greater: [greater of, higher of, larger of, 'larger (one|value)', 'higher (one|value)', 'whichever is',
+    'compared? (value|power)', 'max ?\( ?p', 'max\.? of', 'power available', 'available power']
   chain: ['ant(enna)?\.? ?(port )?[0-9A-D]\b', 'chain ?[0-9A-D]', 'port ?\d', 'tx ?\d', aux]
   sum naming: [sum, together, altogether, added, summed, summation, total, Σ, combined, 'aggregat\w*']
   together: ['simultan\w*', 'co ?locat\w*', mimo, 'concurrent\w*']
@@ -100,13 +104,14 @@ terms:
   wavelength naming: [λ, lambda, wavelength]
   density naming: ['densit\w*', pd, mpe]
   field naming: [field, emission, 'strength\w*', fs]
-  magnetic: [magnetic, 'h field']
   factor: [factor, correction, transducer]
   limit naming:
-    ['limit\w*', lim, 'power rule', 'threshold\w*', 'thres?h?', pth, 'p th', plim, allowed, allows, allowable, permitted, 'permissible (?!exposure)', 'criteri\w*',
+    ['limit\w*', lim, 'power rule', 'threshold\w*', 'thres?h?', pth, 'p th', plim, allowed, allows, allowable,
+     permitted, 'permissible (?!exposure)', 'criteri\w*',
      'requirement', 'reference level', 'exempt\w* (power|level|value)', 'exclusion power', 'erp ?_?th', slim, grenzwert]
   meeting: [meeting, allowed, allowable, permitted, permissible, 'to (meet|comply)', complying]
-  result naming: ['result\w*', 'calc\w*', computed, value, answer, 'evaluat(ed|ion) (value|result)', level, outcome, index]
+  result naming: ['result\w*', 'calc\w*', computed, value, answer, 'evaluat(ed|ion) (value|result)', level, outcome,
+    index]
   exclusion naming: ['exclusion\w*', 'general rf exposure']
   exclusion: [√, square root]
   sar: [sar]
@@ -126,7 +131,6 @@ terms:
   symbol-gain: [g, gt, gn]
   symbol-density: ['(?-i)S']
   symbol-frequency: [f]
-  symbol-distance: [d, r]
 
   # Circumstances.
   extremity: ['extremit\w*', 'limb\w*', wrist, 'hand ?held only']
@@ -141,7 +145,8 @@ terms:
   says-282: ['0\.282']
   says-217: ['2\.17']
   says-214: ['2\.14']
-  floor-rule: ['< ?5 ?mm,? (a|the|then|5)', '(less|smaller|closer) than 5 ?mm', '5 ?mm (is|shall be|if|was) (applied|used|taken|closer|regard\w*)',
+  floor-rule: ['< ?5 ?mm,? (a|the|then|5)', '(less|smaller|closer) than 5 ?mm',
+    '5 ?mm (is|shall be|if|was) (applied|used|taken|closer|regard\w*)',
                '(below|under) 5 ?mm']
   quoted-band: ['1,? 500', '1\.5 ?ghz', '30 ?(-|~|to) ?300']
   portable-rule: ['(less than|equal to|within|<|≤) ?20 ?cm', '50 ?mm or less']
@@ -164,11 +169,16 @@ terms:
   belonging: [of]
   range-word: [to, through, bis]
   clause: [and, as, since, because, that, which, so, while, whereas, but, therefore, thus, hence, if, when, where]
-  comparison: [over, than, '(less|lower|smaller|more|greater|higher) than', below, under, 'exceed\w*', above, within, 'at most', 'at least']
-  restatement: [or, 'i\.e', 'equal\w*', 'equivalent', 'convert\w*', 'correspond\w*', 'same as', 'changed', 'namely', 'that is', 'which is', about, 'approx\w*', nearly]
-  assignment: [is, are, was, be, of, at, equals, 'comes to', gives, give, giving, obtain, obtained, get, produces, 'results in', 'works out (as|to|at)', yields, becomes, about, 'no', number]
-  abbreviation: [max, min, 'no', freq, ant, approx, incl, calc, fig, sec, rev, e, g, i, p, r, avg, dist, est, meas, tol, cond, ch, co, inc, ltd, vs, acc]
-  filler: [pass, passed, 'yes', 'no', n, a, na, mode, band, channel, ch, complies, compliant, compliance, exempt, exempted, excluded, ok, the, of,
+  comparison: [over, than, '(less|lower|smaller|more|greater|higher) than', below, under, 'exceed\w*', above, within,
+    'at most', 'at least']
+  restatement: [or, 'i\.e', 'equal\w*', 'equivalent', 'convert\w*', 'correspond\w*', 'same as', 'changed', 'namely',
+    'that is', 'which is', about, 'approx\w*', nearly]
+  assignment: [is, are, was, be, of, at, equals, 'comes to', gives, give, giving, obtain, obtained, get, produces,
+    'results in', 'works out (as|to|at)', yields, becomes, about, 'no', number]
+  abbreviation: [max, min, 'no', freq, ant, approx, incl, calc, fig, sec, rev, e, g, i, p, r, avg, dist, est, meas, tol,
+    cond, ch, co, inc, ltd, vs, acc]
+  filler: [pass, passed, 'yes', 'no', n, a, na, mode, band, channel, ch, complies, compliant, compliance, exempt,
+    exempted, excluded, ok, the, of,
            for, and, required, not, fail, case, worst, test, tx, ieee, low, lowest, mid, middle, high, highest, peak, to]
   times: [times]
   root: [sqrt, sqr]
@@ -177,10 +187,12 @@ terms:
   largest: ['max(?= ?\( ?-?\d)']
   other-device: ['contain\w*', 'certified', approved, original, 'integrat(es|ed)', host, 'previous\w*']
   exposure:
-    ['(rf|radio ?frequency|human|permissible|radiation) exposure', mpe, 'sar (test )?(exclusion|exemption|evaluation)', 'rf safety',
+    ['(rf|radio ?frequency|human|permissible|radiation) exposure', mpe, 'sar (test )?(exclusion|exemption|evaluation)',
+     'rf safety',
      'exposure (evaluation|assessment|calculation|limit)']
   other-test:
-    ['(spurious|conducted|radiated|unwanted|harmonic) (and \w+ )?(spurious )?emissions?', 'band ?edges?', '(occupied|db|emission|%) bandwidth',
+    ['(spurious|conducted|radiated|unwanted|harmonic) (and \w+ )?(spurious )?emissions?', 'band ?edges?',
+     '(occupied|db|emission|%) bandwidth',
      '(power )?spectral density', '(test )?equipment list', 'test equipment', 'frequency stability', 'dwell time', 'antenna requirements?', 'restricted bands?']
 
 # Each of these is one word, so its digits are no numbers.
@@ -214,7 +226,8 @@ names:
     - '(?:19|20)\d\d[-/.] ?[01]\d[-/.] ?[0-3]\d'
   trunk: ['1 g(ram)?(?![a-z/])']
   extremity: ['10 g(ram)?(?![a-z/])']
-  mode radio-wifi: ['802\.11 ?([abgn]|a[cxh]|be)?(/([abgn]|a[cx]|be))*(?![a-z])(\d{2,3}(?![.\d]))?', '(?-i)11([abgn]|a[cx])(\d{2,3})?\b']
+  mode radio-wifi: ['802\.11 ?([abgn]|a[cxh]|be)?(/([abgn]|a[cx]|be))*(?![a-z])(\d{2,3}(?![.\d]))?',
+    '(?-i)11([abgn]|a[cx])(\d{2,3})?\b']
   mode radio-zigbee: ['802\.15\.4']
   mode:
     - '(?:2\.4|5|5\.[2368])g(?!hz)'

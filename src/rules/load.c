@@ -39,7 +39,7 @@ static rfa_severity as_severity(Loader *loader, const YamlNode *node) {
     refuse(loader, node->line, "unknown severity '%s'; write error, warning or note", node->text);
 }
 
-void load_finding(Loader *loader, const YamlNode *item) {
+static void load_finding(Loader *loader, const YamlNode *item) {
     allow_keys(loader, item, "severity harmless summary ");
     FindingRule *rule = rules_finding_rule(loader->rules, item->key);
     if (!rule) {

@@ -67,7 +67,6 @@ void load_check(Loader *loader, const YamlNode *item);
 void load_grid(Loader *loader, const YamlNode *item);
 void load_bands(Loader *loader, const YamlNode *item);
 void load_slip(Loader *loader, const YamlNode *item);
-void load_finding(Loader *loader, const YamlNode *item);
 /* After the sections that they finish. */
 void find_known_terms(Loader *loader);
 void find_known_kinds(Loader *loader);
