@@ -179,6 +179,13 @@ relations:
     value: conducted-power * duty
     when: duty < 1
     soft: true
+  - id: power-during-burst
+    gives: power
+    value: power / duty
+    when: duty < 1
+    near: true
+    soft: true
+    examples: [{power: 3.44 dBm, duty: 62.4 %, value: 5.49 dBm}]
   - id: power-after-duty-and-loss
     gives: [power, average-power]
     value: conducted-power * duty / line-loss
@@ -309,7 +316,9 @@ relations:
     gives: gain
     unit: dBi
     value: gain[dBi] - line-loss[dB]
+    near: true
     soft: true
+  - {id: net-gain, gives: gain, unit: dBi, value: 'gain[dBi] - line-loss[dB]', with: net, soft: true}
   - id: correlated-gain
     gives: directional-gain
     cite: KDB 662911 D01

@@ -178,7 +178,7 @@ readings:
   - {kind: numeric-limit, unit: numeric, with: limit, values: [3, 7.5]}
   - {kind: gain, unit: numeric, without: limit|result|ratio|duty, between: [1e-6, 1e7]}
   - {kind: none, unit: '%', form: [prose, bound]}
-  - {kind: duty-cycle, unit: ['%', numeric], with: duty, without: limit}
+  - {kind: duty-cycle, unit: ['%', numeric], with: duty, without: ratio|density}
   - {kind: percent-tolerance, unit: '%', with: tolerance}
   - {kind: percent-tolerance, unit: '%', near: over-rating, form: whole, between: [1, 30]}
   - {kind: none, unit: '%', values: [100 %]}
@@ -199,6 +199,7 @@ readings:
   - {kind: field-strength, unit: [dBuV/m, uV/m, mV/m]}
   - {kind: receiver-reading, unit: dBuV}
   - {kind: field-limit, unit: V/m, with: limit, form: cell}
+  - {kind: field-strength, or: electric-field, unit: V/m, form: cell, between: [0, 0.5]}
   - {kind: electric-field, or: field-limit, unit: V/m, form: cell, guess: true}
   - {kind: field-strength, unit: V/m, without: limit}
   - {kind: density-limit, unit: density, form: heading, values: [0.2 mW/cm2, 1 mW/cm2, 5 mW/cm2], guess: true}

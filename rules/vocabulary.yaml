@@ -88,6 +88,7 @@ terms:
   antenna: ['antenn\w*', ant]
   directional: [directional, 'beamform\w*', array, 'correlated']
   loss naming: [loss, losses, 'attenuat\w*', cable, feeder]
+  net: [net, effective, 'less (the )?(cable|loss)', 'after (the )?(cable|loss)']
   rounded: [rounded, rounding, nearest]
   duty naming: [duty, '(division|frame|crest|time slot) factor', talk time, dc, dcf, dccf]
   on-time: ['on time', ton, 'effective period', 'pulse width', 'tx on']

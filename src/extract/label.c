@@ -70,6 +70,8 @@ static Units units_before(const Reader *reader, const Passage *passage, size_t e
                         !tokens_count_type(tokens_slice(passage->tokens, start, at), TOKEN_UNIT);
         bool is_attached = (at && token_is(&tokens[at - 1], '(')) || token_is(&tokens[at + 1], ')') ||
                            token_is(&tokens[at + 1], '/') ||
+                           (tokens[at].type == TOKEN_UNIT && tokens[at].unit->dimension == DIMENSION_NONE &&
+                            at + 2 == end && token_has(&tokens[at + 1], reader->known->naming)) ||
                            !tokens_count_type(tokens_slice(passage->tokens, at, end), TOKEN_WORD);
         if (tokens[at].type == TOKEN_UNIT && !is_taken && is_attached &&
             end - at <= FARTHEST_UNIT + units.count)

@@ -87,6 +87,35 @@ static bool opens_case(const Reader *reader, const Sentence *sentence, Bits term
     return false;
 }
 
+static bool is_figure(const Reader *reader, const Quantity *quantity) {
+    return quantity && quantity->kind && quantity->kind->family != reader->rules->frequency;
+}
+
+/* "2 dBi at 2.4 GHz and 4 dBi at 5 GHz": where a mode follows every figure and none leads, it is that
+ * figure's. */
+static void give_trailing_keys(const Reader *reader, const Passage *passage) {
+    VEC(size_t) figures = {0};
+    bool is_named = true;
+    for (size_t at = 0; at < passage->tokens.count; at++) {
+        if (is_figure(reader, passage->at[at])) {
+            if (!is_named)
+                return;
+            VEC_PUSH(reader->arena, figures, at);
+            is_named = false;
+        } else if (token_has(&passage->tokens.items[at], reader->known->mode)) {
+            if (!figures.count)
+                return;
+            is_named = true;
+        }
+    }
+    for (size_t i = 0; is_named && figures.count > 1 && i < figures.count; i++) {
+        size_t end = i + 1 < figures.count ? figures.items[i + 1] : passage->tokens.count;
+        Keys *keys = ARENA_NEW(reader->arena, Keys);
+        add_keys(reader, keys, tokens_slice(passage->tokens, figures.items[i] + 1, end), true);
+        passage->at[figures.items[i]]->keys = keys;
+    }
+}
+
 void read_sentence(Reader *reader, const Sentence *sentence) {
     enum { LONGEST_TOPIC_LINE = 10 };
     Passage passage = {
@@ -107,6 +136,8 @@ void read_sentence(Reader *reader, const Sentence *sentence) {
     Quantities found = read_passage(reader, &passage);
     if (found.count)
         give_keys(reader, &passage);
+    if (found.count > 1 && names_mode)
+        give_trailing_keys(reader, &passage);
     for (size_t i = 0; i < found.count; i++) {
         const Quantity *repeated = find_same_label(reader->prose, found.items[i]);
         if (repeated) {

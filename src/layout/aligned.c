@@ -32,7 +32,9 @@ static bool may_be_row(const LayoutReader *reader, Tokens tokens) {
         numbers += token->type == TOKEN_NUMBER;
         has_gap |= i && token->gap > 1;
     }
-    return tokens.count && !token_is(&tokens.items[0], '#') &&
+    bool is_title =
+        numbers == 1 && tokens_count_type(tokens, TOKEN_WORD) > 1 && line_is_title(reader, tokens);
+    return tokens.count && !token_is(&tokens.items[0], '#') && !is_title &&
            (has_gap || tokens.count <= 12 || numbers * 2 >= tokens.count);
 }
 

@@ -141,6 +141,20 @@ static const Case cases[] = {
     {"unchecked: all is recomputed",
      MPE "The EIRP is 158.5 mW. The power density at 20 cm is 0.0315 mW/cm2.\n", .ok = "0.0315",
      .no_note = "unchecked"},
+    {"a title's number is no distance",
+     MPE "## 6.1 Millimetre-wave sensor\n\n"
+         "Frequency (GHz)|EIRP (mW)|Distance (cm)|Power density (mW/cm2)\n60.5|2.24|20|0.000446\n",
+     .ok = "0.000446"},
+    {"an example's power is not the device's",
+     V06
+     "For example, a radio of 1000 mW would need a test.\n\nThe threshold is 9.58 mW at 5 mm and 2450 MHz.\n",
+     .ok = "9.58"},
+    {"the rest of a stacked fraction is no equation",
+     V06 "    1.94 mW\n   ---------  x  sqrt(2.475 GHz)  =  0.61\n     5 mm\n", .alarms = ""},
+    {"a summary's copy convicts no input",
+     MPE_TABLE "2412|18.00|2.84|20|0.02414|1.0\n5180|14.00|4.12|20|0.01290|1.0\n\n"
+               "Antenna gain is 2.84 dBi at 2.4 GHz and 4.12 dBi at 5 GHz. Worst case 0.02414 mW/cm2.\n",
+     .ok = "0.01290"},
     {"unchecked: nothing to recompute", ID "This letter authorises our agent to sign for us.\n",
      .says = "nothing in this text could be recomputed", .verdict = "undetermined", .methods = ""},
 };

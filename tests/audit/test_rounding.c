@@ -42,6 +42,14 @@ static const Case cases[] = {
      .wrong = "0.3824"},
     {"no blanket percentage", EIRP_TABLE "2437|2000.0|20|0.39589\n", "error arithmetic at 0.39589",
      .wrong = "0.39589"},
+    {"the power may be rounded unseen, as prescribed", V06 "(0.81 mW / 5 mm) x √2.480 GHz = 0.3\n",
+     .ok = "0.3"},
+    {"but not where the result is not", V06 "(0.81 mW / 5 mm) x √2.480 GHz = 0.31\n",
+     "error arithmetic at 0.31", .wrong = "0.31", .right = 0.2551},
+    {"nor for one result of a row alone",
+     V06 "Frequency (MHz)|Tune-up power (mW)|Distance (mm)|Exclusion value|Estimated SAR (W/kg)\n"
+         "2500|1.26|5|0.398|0.0422\n",
+     "error arithmetic at 0.0422", .ok = "0.398", .wrong = "0.0422", .right = 0.05313},
     {"an exponent sets the precision", EIRP_TABLE "2437|2.000|20|3.98E-04\n", .ok = "3.98E-04"},
 };
 

@@ -18,7 +18,10 @@ static bool repeats(const Quantity *quantity, const Quantity *earlier) {
 }
 
 const Quantity *find_origin(const Auditor *auditor, const Quantity *quantity) {
-    const Quantities *list = !quantity->kind || is_bare(quantity)
+    /* The words of a sentence may name some other number of it, so there any kind will do. */
+    bool is_loosely_named = !quantity->cell && quantity->unit && !(quantity->forms & FORM_ASSIGNED) &&
+                            quantity->kind && quantity->kind->is_result;
+    const Quantities *list = !quantity->kind || is_bare(quantity) || is_loosely_named
                                  ? &auditor->quantities
                                  : &auditor->by_family[quantity->kind->family->index];
     const TableScope *table = quantity->record->table;
@@ -43,6 +46,11 @@ bool take_as_copy(Auditor *auditor, Quantity *quantity, const Option *route) {
         return false;
     const Quantity *origin = find_origin(auditor, quantity);
     int score = 0;
+    if (origin && !route && quantity->kind && !quantity->kind->is_result &&
+        quantity->kind->family == auditor->rules->gain && claim_of(auditor, origin)->is_claim) {
+        claim_of(auditor, quantity)->origin = origin;
+        return true;
+    }
     if (!origin ||
         (quantity->cell && has_own_kind(quantity) && origin->kind != quantity->kind &&
          !(origin->kind && origin->kind->is_result && bits_has(quantity->other_kinds, origin->kind->index)) &&

@@ -3,23 +3,19 @@
 
 #include "base/decimal.h"
 
-/* A lab that rounds its power without showing it follows the procedure, which rounds the result to one
- * decimal. */
+/* Whether the exhibit shows that it works with the power as printed, and not with that power rounded. */
 static bool shows_unrounded_work(const Auditor *auditor, const Quantity *quantity, const Value *route) {
-    const Test *test = route->relation->test;
     const Quantity *power = route->inputs[0]->printed;
-    if (!power || unit_is_level(power->unit) || !test || is_limit(auditor, route->relation))
+    if (!power || unit_is_level(power->unit) || is_limit(auditor, route->relation) ||
+        quantity->token->decimals <= 1)
         return false;
-    if (test->value->type == EXPR_ROUND)
-        return quantity->token->decimals > 1;
+    /* The procedure that rounds the power also rounds the result, to one decimal. */
     const Quantities *row = &quantity->record->own;
-    for (size_t i = 0; quantity->cell && i < row->count && row->items[i] != quantity; i++) {
-        const Value *earlier = claim_of(auditor, row->items[i])->route.value;
-        if (earlier && earlier->relation && earlier->relation->prescribed && !is_prescribed(earlier) &&
+    for (size_t i = 0; quantity->cell && i < row->count; i++)
+        if (row->items[i] != quantity && row->items[i]->kind->is_result && row->items[i]->kind->reach == 0 &&
             row->items[i]->token->decimals > 1)
             return true;
-    }
-    return false;
+    return power->operand_of != NULL;
 }
 
 /* In a column the rows vote on it; a number that stands alone could fit by chance. */

@@ -36,7 +36,8 @@ const Fit *choose_fit(const Column *column, const Trial *trial, bool has_winning
         bool stands_alone = has_winning_route && vote && vote->support == 1;
         bool is_far_fetched = column->winner.support > 1 && significant_digits(trial->quantity) <= 2 &&
                               fit->route.cost > column->winner.cost + 4 * ABOUT_AS_LIKELY;
-        if (!stands_alone || !(is_far_fetched || fit->route.is_unlikely))
+        bool is_other_twin = column->winner.support > 1 && fit->route.is_soft && !fit->route.value->relation;
+        if (!stands_alone || !(is_far_fetched || is_other_twin || fit->route.is_unlikely))
             return fit;
     }
     return NULL;
