@@ -132,6 +132,7 @@ readings:
   - {kind: tune-up, or: power-threshold, unit: power, with: [maximum, meeting, power], without: exclusion|sar|eirp|erp,
      form: cell}
   - {kind: tune-up, unit: power, with: [tune-up, limit], without: exclusion|sar|eirp|erp|comparison, form: assigned}
+  - {kind: tune-up, unit: power, with: tune-up-limit, without: exclusion|sar|eirp|erp|comparison}
   - {kind: power-threshold, or: tune-up, unit: power, with: limit, not-form: [operand, compared]}
   - {kind: none, unit: power, form: [prose, bound], near: duty}
   - {kind: power-threshold, unit: mW, form: [prose, bound], guess: true}

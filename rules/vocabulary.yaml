@@ -67,6 +67,7 @@ terms:
   maximum: ['maxim\w*', max, pmax, highest, upper, worst]
   tune-up naming: ['tune\w*', 'turn up', tuning, 'upper limit', 'production (limit|max\w*)']
   tolerance naming: ['toleranc\w*', tol, '(production|manufacturing) (variation|spread|deviation)', 'allowed deviation']
+  tune-up-limit: ['tune ?up (power )?limit']
   over-rating: ['(over|above) (the |its )?(rat|nominal)\w*', '(rated|rating|nominal) ?\+', 'effect of tolerance']
   tune-up-included: ['include[sd]? (the )?(tune|tolerance)\w*', 'tolerance (is )?(already )?(included|contained)']
   including: ['incl\w*', with, plus, inc, '\+ ?(tol|tune)\w*', 'w/']

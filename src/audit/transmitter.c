@@ -77,8 +77,6 @@ static void note_figure(const Auditor *auditor, Transmitter *transmitter, const 
     const Kind *kind = value_kind(value);
     rfa_transmitter *out = &transmitter->out;
     double number = value->versions[FROM_FIRST_INPUTS];
-    if (value->relation && !transmitter->unconfirmed)
-        transmitter->unconfirmed = value->relation->unconfirmed;
     if (kind && kind->family == rules->frequency && isnan(out->frequency_mhz))
         out->frequency_mhz = number;
     else if (kind && kind->family == rules->distance && isnan(out->distance_mm))
@@ -87,6 +85,27 @@ static void note_figure(const Auditor *auditor, Transmitter *transmitter, const 
         out->gain_dbi = 10 * log10(number);
     else if (kind && kind->family == rules->power && !kind->is_radiated && isnan(out->power_mw))
         out->power_mw = number;
+}
+
+static bool gathers_results(const Auditor *auditor, const Relation *relation) {
+    for (size_t i = 0; relation && i < relation->slots.count; i++)
+        if (relation->slots.items[i].gather != GATHER_ONE &&
+            slot_kind(auditor->rules, relation->slots.items[i])->is_result)
+            return true;
+    return false;
+}
+
+/* A sum over several transmitters has no one frequency, power or gain. */
+static void note_figures(const Auditor *auditor, Transmitter *transmitter) {
+    bool is_sum = gathers_results(auditor, transmitter->relation);
+    for (size_t i = 0; i < transmitter->values.count; i++) {
+        const Relation *step = transmitter->values.items[i]->relation;
+        is_sum |= gathers_results(auditor, step);
+        if (step && !transmitter->unconfirmed)
+            transmitter->unconfirmed = step->unconfirmed;
+    }
+    for (size_t i = 0; i < transmitter->values.count && !is_sum; i++)
+        note_figure(auditor, transmitter, transmitter->values.items[i]);
 }
 
 static const char *name_of(const Auditor *auditor, const Quantity *anchor) {
@@ -164,7 +183,6 @@ Transmitter *make_test(Auditor *auditor, Quantity *anchor, const Relation *relat
         return NULL;
     Transmitter *transmitter = describe(&testing, anchor, relation);
     transmitter->is_doubtful = share_exceeds(share) && !is_excess_certain(&testing, anchor);
-    for (size_t i = 0; i < transmitter->values.count; i++)
-        note_figure(auditor, transmitter, transmitter->values.items[i]);
+    note_figures(auditor, transmitter);
     return transmitter;
 }

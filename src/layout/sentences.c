@@ -56,10 +56,11 @@ static bool goes_on(const LayoutReader *reader, Tokens above, Tokens line) {
         return true;
     if (first->line > last->line + 1 || token_is(first, SIGN_BULLET))
         return false;
-    if (first->type == TOKEN_UNIT || token_is_one_of(first, ")+*/") || token_is_one_of(last, ",<>"))
+    if ((first->type == TOKEN_UNIT && last->type != TOKEN_UNIT) || token_is_one_of(first, ")+*/") ||
+        token_is_one_of(last, ",<>"))
         return true;
     bool is_cut = last->x + last->width >= SHORTEST_WRAPPED_LINE && last->gap < 2;
-    if (first->type != TOKEN_WORD)
+    if (first->type != TOKEN_WORD && first->type != TOKEN_UNIT)
         return is_cut || last->type == TOKEN_WORD || token_is(last, ':') ||
                (token_is(first, '(') && tokens_count_type(line, TOKEN_WORD) <= 1);
     if (has_value_set_apart(above) || has_value_set_apart(line))

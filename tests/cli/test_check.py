@@ -160,6 +160,19 @@ class Output(ProgramTest):
         self.assert_old_report_stands()
 
 
+class Transmitters(ProgramTest):
+    def test_a_sum_has_no_figures_of_its_own(self):
+        [record] = self.records("-", input="""MPE at 20 cm
+Radio|Frequency (MHz)|Power (dBm)|Gain (dBi)|Power density (mW/cm2)|Limit (mW/cm2)|Ratio
+LoRa|915|20.0|1.0|0.0250|0.61|0.0411
+WLAN|2437|18.0|3.0|0.0250|1.00|0.0250
+
+Sum of ratios: 0.0661
+""")
+        self.assertEqual([(entry["test"], entry.get("frequency_mhz")) for entry in record["transmitters"]],
+                         [("power density", 915), ("power density", 2437), ("sum of ratios", None)])
+
+
 class Extract(ProgramTest):
     def test_table(self):
         table = self.rfaudit("extract", self.write("a.txt", WRONG)).stdout

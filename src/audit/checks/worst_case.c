@@ -141,6 +141,17 @@ static const bool *find_reduced(const Auditor *auditor, const Quantities *family
     return is_reduced;
 }
 
+/* A peak power is not held against an average, nor any against one that a duty cycle has lowered. */
+static bool is_comparable(const Auditor *auditor, const Use *use, const Quantity *declared) {
+    Bits averaged = rules_term(auditor->rules, "averaged");
+    if (use->printed->result_of && bits_meet(use->printed->terms, averaged) &&
+        !bits_meet(declared->terms, averaged))
+        return false;
+    return !declared->kind->is_measured ||
+           (!use->is_declared_maximum && bits_equal(declared->terms, use->printed->terms)) ||
+           !bits_meet(bits_or(declared->terms, use->printed->terms), rules_term(auditor->rules, "detector"));
+}
+
 static void check_family(Auditor *auditor, const Kind *family) {
     Uses uses = {0};
     for (size_t i = 0; i < auditor->transmitters.count; i++) {
@@ -164,10 +175,7 @@ static void check_family(Auditor *auditor, const Kind *family) {
         Use *use = declared > 0 ? find_rival(&uses, quantity) : NULL;
         if (use && declared > use->used * least_excess && !value_fits(use->printed, declared) &&
             declared < use->used * greatest_excess && declared > use->declared &&
-            !(quantity->kind->is_measured &&
-              (use->is_declared_maximum || !bits_equal(quantity->terms, use->printed->terms)) &&
-              bits_meet(bits_or(quantity->terms, use->printed->terms),
-                        rules_term(auditor->rules, "detector")))) {
+            is_comparable(auditor, use, quantity)) {
             use->exceeded_by = quantity;
             use->declared = declared;
         }
