@@ -7,20 +7,21 @@ static const Choice from_first_inputs = {.version = FROM_FIRST_INPUTS};
 typedef struct {
     Auditor *auditor;
     const Test *test;
+    size_t count; /* of its inputs */
     Options options[LIMIT_FORMULA_INPUTS];
     const Value *inputs[LIMIT_FORMULA_INPUTS];
 } Testing;
 
 static double share_of(const Testing *testing, unsigned version) {
     double numbers[LIMIT_FORMULA_INPUTS];
-    for (size_t i = 0; i < testing->test->slots.count; i++)
+    for (size_t i = 0; i < testing->count; i++)
         numbers[i] = testing->inputs[i]->versions[version];
     return expr_evaluate(testing->test->value, numbers) / expr_evaluate(testing->test->limit, numbers);
 }
 
 /* Of the likeliest inputs, such as the two ends of a band, the worst counts. */
 static bool choose_inputs(Testing *testing) {
-    size_t count = testing->test->slots.count;
+    size_t count = testing->count;
     const Option *first[LIMIT_FORMULA_INPUTS];
     for (size_t i = 0; i < count; i++) {
         size_t at = 0;
@@ -47,7 +48,7 @@ static bool choose_inputs(Testing *testing) {
 
 /* An excess is an error only if no other fair choice of inputs from further off would clear it. */
 static bool is_excess_certain(Testing *testing, const Quantity *anchor) {
-    for (size_t i = 0; i < testing->test->slots.count; i++) {
+    for (size_t i = 0; i < testing->count; i++) {
         const Options *options = &testing->options[i];
         const Value *kept = testing->inputs[i];
         const Claim *claim = kept->printed ? claim_of(testing->auditor, kept->printed) : NULL;
@@ -120,7 +121,7 @@ static const char *spell_test(const Testing *testing, const Transmitter *transmi
     Buffer out = {.arena = auditor->arena};
     const Expr *sides[] = {test->value, test->limit};
     for (size_t i = 0; i < COUNT_OF(sides); i++) {
-        const Value *side = formula_value(auditor, sides[i], NULL, testing->inputs, test->slots.count, NULL);
+        const Value *side = formula_value(auditor, sides[i], NULL, testing->inputs, testing->count, NULL);
         const Value *shown = sides[i]->type == EXPR_INPUT ? testing->inputs[sides[i]->slot] : side;
         if (shown->input_count && shown->expr->operands[0] && (i == 0 || test->unit)) {
             write_formula(&out, shown, &from_first_inputs);
@@ -137,7 +138,7 @@ static Transmitter *describe(Testing *testing, Quantity *anchor, const Relation 
     const Test *test = testing->test;
     double numbers[LIMIT_FORMULA_INPUTS];
     Transmitter *transmitter = ARENA_NEW(auditor->arena, Transmitter);
-    for (size_t i = 0; i < test->slots.count; i++) {
+    for (size_t i = 0; i < testing->count; i++) {
         numbers[i] = testing->inputs[i]->versions[FROM_FIRST_INPUTS];
         list_values(auditor, testing->inputs[i], true, &transmitter->values);
     }
@@ -157,7 +158,7 @@ static Transmitter *describe(Testing *testing, Quantity *anchor, const Relation 
     transmitter->has_printed_limit =
         test->limit->type == EXPR_INPUT && testing->inputs[test->limit->slot]->printed;
     transmitter->has_own_inputs = anchor->cell || (anchor->forms & FORM_BOUND);
-    for (size_t i = 0; i < test->slots.count; i++)
+    for (size_t i = 0; i < testing->count; i++)
         transmitter->has_own_inputs &= testing->options[i].items[0].tier == TIER_OWN;
     transmitter->anchor = anchor;
     transmitter->relation = relation;
@@ -167,9 +168,9 @@ static Transmitter *describe(Testing *testing, Quantity *anchor, const Relation 
 }
 
 Transmitter *make_test(Auditor *auditor, Quantity *anchor, const Relation *relation, const Value *result) {
-    Testing testing = {.auditor = auditor, .test = relation->test};
+    Testing testing = {.auditor = auditor, .test = relation->test, .count = relation->test->slots.count};
     Scope scope = {.claim = anchor, .includes_claim = true, .method = relation->set};
-    for (size_t i = 0; i < testing.test->slots.count; i++) {
+    for (size_t i = 0; i < testing.count; i++) {
         Slot slot = testing.test->slots.items[i];
         if (slot_kind(auditor->rules, slot) == auditor->rules->result)
             VEC_PUSH(auditor->arena, testing.options[i], (Option){.value = result});

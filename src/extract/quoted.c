@@ -65,13 +65,13 @@ static bool read_run(const Reader *reader, Tokens line, GridLine *run) {
             return false;
         VEC_PUSH(reader->arena, run->cells, token);
     }
-    if (count > LEAST_GRID_CELLS && run->cells.count > 2 &&
-        is_grid_frequency(reader->rules, run->cells.items[0]->number) &&
+    bool may_hold_frequency = count > LEAST_GRID_CELLS && run->cells.count > 2;
+    if (may_hold_frequency && is_grid_frequency(reader->rules, run->cells.items[0]->number) &&
         !is_grid_frequency(reader->rules, VEC_LAST(run->cells)->number *
                                               (run->cells.items[1]->number > run->cells.items[2]->number))) {
         run->frequency = *run->cells.items++;
         run->cells.count--;
-    } else if (count > LEAST_GRID_CELLS && is_grid_frequency(reader->rules, VEC_LAST(run->cells)->number)) {
+    } else if (may_hold_frequency && is_grid_frequency(reader->rules, VEC_LAST(run->cells)->number)) {
         run->frequency = run->cells.items[--run->cells.count];
     }
     size_t rises = 0;

@@ -352,9 +352,8 @@ bool latex_read_backslash(Markup *markup) {
         return read_bracketed_formula(markup);
     else if (one_of(next, in_formula ? " ,;:>" : ",;"))
         rewrite_soft_space(text, 2);
-    else if (in_formula && (begins_with(text->at + 1, "\u200B") || unicode_space_length(text->at + 1)))
-        rewrite_drop(text, 1);
-    else if (in_formula && (next == '!' || ascii_letter(next)))
+    else if (in_formula && (next == '!' || ascii_letter(next) || begins_with(text->at + 1, "\u200B") ||
+                            unicode_space_length(text->at + 1)))
         rewrite_drop(text, next == '!' ? 2 : 1);
     else
         return false;

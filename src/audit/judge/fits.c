@@ -119,7 +119,7 @@ static bool fits_when_corrected(const Auditor *auditor, const Quantity *quantity
 /* A summary's copy of a result says nothing about the inputs that happen to stand near it. */
 static bool is_repeated(const Auditor *auditor, const Quantity *quantity) {
     const Quantity *origin = quantity->cell || quantity->result_of ? NULL : find_origin(auditor, quantity);
-    return origin && origin->kind == quantity->kind && origin->kind->is_result;
+    return origin && origin->kind && origin->kind == quantity->kind && origin->kind->is_result;
 }
 
 static bool has_sure_fit(const Trial *trial) {
