@@ -65,6 +65,8 @@ static bool read_run(const Reader *reader, Tokens line, GridLine *run) {
             return false;
         VEC_PUSH(reader->arena, run->cells, token);
     }
+    if (!run->cells.items)
+        return false;
     bool may_hold_frequency = count > LEAST_GRID_CELLS && run->cells.count > 2;
     if (may_hold_frequency && is_grid_frequency(reader->rules, run->cells.items[0]->number) &&
         !is_grid_frequency(reader->rules, VEC_LAST(run->cells)->number *
