@@ -118,6 +118,9 @@ const rfa_audit *rfa_audit_bytes(rfa_scanner *scanner, const char *name, const v
 
 const rfa_audit *scanner_audit_preloaded(rfa_scanner *scanner, Preload *preload) {
     rfa_audit *audit = start_audit(scanner, preload->path);
+    const Lexicon *lexicon = &scanner->rules->lexicon;
+    for (size_t i = 0; i < lexicon->regexes.count && !preload->is_done; i++)
+        regex_prepare(lexicon->regexes.items[i]);
     preload_wait(preload);
     audit->bytes = preload->bytes;
     audit->byte_count = preload->size;

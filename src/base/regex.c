@@ -84,7 +84,8 @@ void regex_matcher_free(RegexMatcher *matcher) {
     free(matcher);
 }
 
-static bool has_machine_code(Regex *regex) {
+bool regex_prepare(const Regex *shared) {
+    Regex *regex = (Regex *)shared;
     static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
     if (regex->jit == JIT_PENDING) {
         pthread_mutex_lock(&lock);
@@ -101,7 +102,7 @@ size_t regex_match(RegexMatcher *matcher, const Regex *regex, const char *text, 
         return 0;
     if (length - offset > LIMIT_REGEX_BYTES)
         length = offset + LIMIT_REGEX_BYTES;
-    int result = (has_machine_code((Regex *)regex) ? pcre2_jit_match : pcre2_match)(
+    int result = (regex_prepare(regex) ? pcre2_jit_match : pcre2_match)(
         regex->code, (PCRE2_SPTR)text, length, offset, 0, matcher->data, matcher->context);
     if (result >= 0)
         return pcre2_get_ovector_pointer(matcher->data)[1] - offset;

@@ -12,6 +12,8 @@ typedef struct RegexMatcher RegexMatcher;
 
 /* Every match starts where it is asked for. Returns NULL, with the cause in `cause`, for a bad pattern. */
 Regex *regex_compile(const char *pattern, char *cause, size_t cause_size);
+/* Makes the machine code now rather than at the first match; false if there is none. Any thread may. */
+bool regex_prepare(const Regex *shared);
 void regex_free(Regex *regex);
 bool regex_may_start_with(const Regex *regex, unsigned char byte);
 

@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { EXIT_COPYING_FORBIDDEN = 3, EXIT_NOT_FOUND = 127 };
 
@@ -52,7 +53,9 @@ static void find_unread_pages(Arena *arena, Document *document) {
 
 const char *pdf_read(Arena *arena, const unsigned char *bytes, size_t size, int seconds, Document *document) {
     /* The PDF comes on standard input, so no file name can be taken for an option or an address. */
-    static const char *const arguments[] = {"pdftotext", "-layout", "-enc", "UTF-8", "-", "-", NULL};
+    /* Given a name for its standard input, pdftotext seeks in it instead of first copying it. */
+    const char *input = access("/proc/self/fd", X_OK) == 0 ? "/proc/self/fd/0" : "-";
+    const char *const arguments[] = {"pdftotext", "-layout", "-enc", "UTF-8", input, "-", NULL};
     ChildResult result = child_run(arena, arguments, bytes, size, seconds);
     const char *error = describe_failure(arena, &result, seconds);
     if (!error)

@@ -6,6 +6,7 @@ static void *load(void *context) {
     if (!preload->error)
         preload->error = input_decode(&preload->arena, preload->bytes, preload->size, preload->encoding,
                                       &preload->document);
+    preload->is_done = true;
     return NULL;
 }
 

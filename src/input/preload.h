@@ -6,6 +6,7 @@
 #include "input/input.h"
 
 #include <pthread.h>
+#include <stdatomic.h>
 
 typedef struct {
     const char *path, *encoding;
@@ -18,6 +19,7 @@ typedef struct {
     Arena arena;
     pthread_t thread;
     bool is_running;
+    atomic_bool is_done; /* preload_wait() will not block */
 } Preload;
 
 void preload_start(Preload *preload, const char *path, const char *encoding);
