@@ -64,10 +64,11 @@ static bool add_readings(Auditor *auditor, Quantity *result, const Arithmetic *a
 
 /* What is left of "------ x √2.48 = 0.61", whose fraction stands on the lines above and below. */
 static bool lacks_its_start(const Auditor *auditor, Tokens expression) {
+    enum { FARTHEST = 4 };
     const Token *first = expression.items;
     Tokens line = auditor->text->lines.items[first->line];
-    for (const Token *token = line.items; token + 1 < first; token++)
-        if (token_is(token, '-') && token_is(token + 1, '-'))
+    for (const Token *token = first; token - line.items >= 2 && first - token < FARTHEST; token--)
+        if (token_is(token - 1, '-') && token_is(token - 2, '-'))
             return true;
     return false;
 }
