@@ -157,6 +157,12 @@ static inline bool has_own_kind(const Quantity *quantity) {
     return quantity->kind && (!quantity->kind->is_result || quantity->kind->relations.count);
 }
 
+/* A transmitter's own result, such as its power density: unlike a limit, it is known however far off it is.
+ */
+static inline bool is_main_result(const Kind *kind) {
+    return kind->is_result && kind->reach == 0;
+}
+
 /* It has neither a unit nor a label that says what it is. */
 static inline bool is_bare(const Quantity *quantity) {
     return !quantity->unit && !has_own_kind(quantity);

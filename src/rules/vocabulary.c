@@ -105,6 +105,8 @@ void find_known_terms(Loader *loader) {
         .belonging = rules_term(rules, "belonging"),
         .chain = rules_term(rules, "chain"),
         .sum = rules_term(rules, "sum"),
+        .averaged = rules_term(rules, "averaged"),
+        .detector = rules_term(rules, "detector"),
         .bands = terms_starting(rules, "band-"),
         .radios = terms_starting(rules, "radio-"),
         .times = rules_term(rules, "times"),

@@ -36,7 +36,7 @@ enum { LEXICON_BUCKETS = 2048 };
 /* The terms that mechanisms ask for; rules/vocabulary.yaml says what each is. */
 typedef struct {
     Bits naming, mode, range_word, clause, comparison, restatement, assignment, abbreviation, furniture;
-    Bits filler, radios, bands, tolerance, belonging, chain, sum;
+    Bits filler, radios, bands, tolerance, belonging, chain, sum, averaged, detector;
     Bits times, root, log, pi, largest;
     Bits fcc_id, other_device, exposure;
 } KnownTerms;

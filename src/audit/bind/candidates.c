@@ -64,8 +64,7 @@ static bool is_eligible(const Search *search, const Quantity *quantity) {
         return search->scope->includes_claim;
     /* A column that nothing names may be what the results on its right follow from. */
     if (claim->cell && is_bare(claim) && quantity->record == claim->record &&
-        quantity->index > claim->index && quantity->kind->is_result && quantity->kind->reach == 0 &&
-        has_own_kind(quantity))
+        quantity->index > claim->index && is_main_result(quantity->kind) && has_own_kind(quantity))
         return false;
     if (search->scope->looks_ahead && quantity->kind == claim->kind)
         return false;

@@ -143,13 +143,13 @@ static const bool *find_reduced(const Auditor *auditor, const Quantities *family
 
 /* A peak power is not held against an average, nor any against one that a duty cycle has lowered. */
 static bool is_comparable(const Auditor *auditor, const Use *use, const Quantity *declared) {
-    Bits averaged = rules_term(auditor->rules, "averaged");
-    if (use->printed->result_of && bits_meet(use->printed->terms, averaged) &&
-        !bits_meet(declared->terms, averaged))
+    const KnownTerms *known = &auditor->rules->lexicon.known;
+    if (use->printed->result_of && bits_meet(use->printed->terms, known->averaged) &&
+        !bits_meet(declared->terms, known->averaged))
         return false;
     return !declared->kind->is_measured ||
            (!use->is_declared_maximum && bits_equal(declared->terms, use->printed->terms)) ||
-           !bits_meet(bits_or(declared->terms, use->printed->terms), rules_term(auditor->rules, "detector"));
+           !bits_meet(bits_or(declared->terms, use->printed->terms), known->detector);
 }
 
 static void check_family(Auditor *auditor, const Kind *family) {

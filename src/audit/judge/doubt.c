@@ -82,7 +82,7 @@ const char *find_doubt(const Column *column, const Trial *trial, const Option *r
     if (quantity->is_guess && !is_own_equation)
         return "unchecked-heading";
     /* A round number in the text, far from a result that is printed elsewhere, is some limit or example. */
-    if (!quantity->cell && !quantity->result_of && quantity->kind->is_result && quantity->kind->reach == 0 &&
+    if (!quantity->cell && !quantity->result_of && is_main_result(quantity->kind) &&
         significant_digits(quantity) <= 2 && distance_of(quantity, route) > usual_reach &&
         column->auditor->by_kind[quantity->kind->index].count > 1)
         return "unchecked-far-off";

@@ -12,7 +12,7 @@ static bool shows_unrounded_work(const Auditor *auditor, const Quantity *quantit
     /* The procedure that rounds the power also rounds the result, to one decimal. */
     const Quantities *row = &quantity->record->own;
     for (size_t i = 0; quantity->cell && i < row->count; i++)
-        if (row->items[i] != quantity && row->items[i]->kind->is_result && row->items[i]->kind->reach == 0 &&
+        if (row->items[i] != quantity && is_main_result(row->items[i]->kind) &&
             row->items[i]->token->decimals > 1)
             return true;
     return power->operand_of != NULL;
@@ -122,6 +122,12 @@ static bool is_repeated(const Auditor *auditor, const Quantity *quantity) {
     return origin && origin->kind && origin->kind == quantity->kind && origin->kind->is_result;
 }
 
+static bool may_overrule(const Auditor *auditor, const Quantity *quantity, const Option *route) {
+    int least_digits = is_other_kind(quantity, route) && has_own_kind(quantity) ? 3 : 2;
+    return route->value->has_doubted_input && !route->is_soft && !route->is_unlikely && !quantity->is_guess &&
+           significant_digits(quantity) >= least_digits && !is_repeated(auditor, quantity);
+}
+
 static bool has_sure_fit(const Trial *trial) {
     for (size_t i = 0; i < trial->fits.count; i++)
         if (!trial->fits.items[i].route.is_soft && !trial->fits.items[i].overruled)
@@ -134,14 +140,9 @@ void find_fits(Auditor *auditor, Trial *trial, bool wants_all) {
     const Quantity *quantity = trial->quantity;
     for (size_t i = 0; i < trial->routes.count && (wants_all || !has_sure_fit(trial)); i++) {
         Fit fit = {.route = trial->routes.items[i]};
-        bool may_overrule = i < LIKELIEST && fit.route.value->has_doubted_input && !fit.route.is_soft &&
-                            !fit.route.is_unlikely && !trial->fits.count &&
-                            significant_digits(quantity) >
-                                (is_other_kind(quantity, &fit.route) && has_own_kind(quantity) ? 2 : 1) &&
-                            !quantity->is_guess;
         if (!fit.route.slip &&
             (route_fits(quantity, fit.route.value, &fit.choice) ||
-             (may_overrule && !is_repeated(auditor, quantity) &&
+             (i < LIKELIEST && !trial->fits.count && may_overrule(auditor, quantity, &fit.route) &&
               fits_when_corrected(auditor, quantity, &fit))) &&
             is_convincing(quantity, &fit.route))
             VEC_PUSH(auditor->arena, trial->fits, fit);
