@@ -50,6 +50,9 @@ static const Case cases[] = {
      V06 "Frequency (MHz)|Tune-up power (mW)|Distance (mm)|Exclusion value|Estimated SAR (W/kg)\n"
          "2500|1.26|5|0.398|0.0422\n",
      "error arithmetic at 0.0422", .ok = "0.398", .wrong = "0.0422", .right = 0.05313},
+    {"a user's prescribed formula may have no inputs", V06 "The exclusion value is 0.60\n", .ok = "0.60",
+     .rules = "id: flat\ntitle: Flat\nversion: 1\nrelations:\n"
+              "  - {id: flat, gives: exclusion-value, value: '0.5', prescribed: '0.6'}\n"},
     {"an exponent sets the precision", EIRP_TABLE "2437|2.000|20|3.98E-04\n", .ok = "3.98E-04"},
 };
 

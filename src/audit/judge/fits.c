@@ -5,7 +5,7 @@
 
 /* Whether the exhibit shows that it works with the power as printed, and not with that power rounded. */
 static bool shows_unrounded_work(const Auditor *auditor, const Quantity *quantity, const Value *route) {
-    const Quantity *power = route->inputs[0]->printed;
+    const Quantity *power = route->input_count ? route->inputs[0]->printed : NULL;
     if (!power || unit_is_level(power->unit) || is_limit(auditor, route->relation) ||
         quantity->token->decimals <= 1)
         return false;
